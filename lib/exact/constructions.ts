@@ -1,0 +1,72 @@
+import { type Line, Point, ULP, UNDERFLOW } from "./point.ts";
+import { compareAxis, crossError, MARGIN, onSmallGrid } from "./predicates.ts";
+import { Rational } from "./rational.ts";
+
+/** Deeper points are worked out when made, so that evaluating one never recurses far. */
+const MAX_LAZY_DEPTH = 4;
+
+/**
+ * The point where two lines cross; they must not be parallel. It starts as an estimate with an
+ * error bound, and its exact value is computed only if a predicate or a reader needs it.
+ */
+export function meet(first: Line, second: Line): Point {
+  const { p, q } = first, { p: r, q: s } = second;
+  if (q === r || q === s) return q;
+  if (p === r || p === s) return p;
+  const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
+  if (p.plain && q.plain && r.plain && s.plain) {
+    if (ux === 0 && vy === 0) return Point.ofNumbers(p.ax, r.ay);
+    if (uy === 0 && vx === 0) return Point.ofNumbers(r.ax, p.ay);
+  }
+  const wx = r.ax - p.ax, wy = r.ay - p.ay;
+  const num = wx * vy - wy * vx, den = ux * vy - uy * vx;
+  const length = Math.max(Math.abs(ux), Math.abs(uy));
+  if (onSmallGrid(first, second) && Math.abs(num) * length < 2 ** 36) {
+    // All are sixteenths and no product rounds, so a remainder of 0 means an exact quotient.
+    if ((16 * num * ux) % den === 0 && (16 * num * uy) % den === 0) {
+      const x = p.ax + num * ux / den, y = p.ay + num * uy / den;
+      if (Math.abs(x) + Math.abs(y) < 1e11) return Point.ofNumbers(x, y);
+    }
+  }
+  const eu = p.error + q.error, ev = r.error + s.error;
+  const numError = crossError(wx, wy, p.error + r.error, vx, vy, ev);
+  const denError = crossError(ux, uy, eu, vx, vy, ev);
+  const t = num / den, size = Math.abs(t);
+  const tError = (numError + size * denError) / (Math.abs(den) - denError) + UNDERFLOW;
+  const x = p.ax + t * ux, y = p.ay + t * uy;
+  const rounding = 2 * ULP * (size * length + Math.max(Math.abs(x), Math.abs(y)));
+  const error = (p.error + tError * (length + eu) + size * eu + rounding) * MARGIN + UNDERFLOW;
+  const trusted = Math.abs(den) > 2 * denError && error < Infinity;
+  const point = new Point(x, y, trusted ? error : Infinity, false, null);
+  point.first = first;
+  point.second = second;
+  point.depth = Math.max(p.depth, q.depth, r.depth, s.depth) + 1;
+  if (!trusted || point.depth > MAX_LAZY_DEPTH) point.homogeneous();
+  return point;
+}
+
+/** The point a + t (b - a). */
+export function between(a: Point, b: Point, t: Rational): Point {
+  if (t.num === 0n) return a;
+  if (t.num === t.den) return b;
+  const [ax, ay, aw] = a.homogeneous(), [bx, by, bw] = b.homogeneous();
+  const near = (t.den - t.num) * bw, far = t.num * aw, w = t.den * aw * bw;
+  return Point.ofRationals(
+    new Rational(ax * near + bx * far, w),
+    new Rational(ay * near + by * far, w),
+  );
+}
+
+/** The t for which `point`, on the line through `a` and `b`, is a + t (b - a). */
+export function parameter(a: Point, b: Point, point: Point): Rational {
+  const axis = compareAxis(a, b, 0) !== 0 ? 0 : 1;
+  const start = a.rationals()[axis];
+  return point.rationals()[axis].sub(start).div(b.rationals()[axis].sub(start));
+}
+
+/** The mirror image of `point` in the y axis. */
+export function mirrored(point: Point): Point {
+  if (point.plain) return Point.ofNumbers(0 - point.ax, point.ay);
+  const [x, y] = point.rationals();
+  return Point.ofRationals(x.neg(), y);
+}

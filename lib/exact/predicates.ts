@@ -1,0 +1,115 @@
+// Each predicate first works in doubles beside a proven error bound, and goes to exact arithmetic
+// when the bound leaves the sign open. Overflow gives NaN or Infinity, which passes no filter.
+import { orient2d } from "npm:robust-predicates@3.0.3";
+import { sign } from "./integer.ts";
+import { coefficients, Line, type Point, ULP, UNDERFLOW } from "./point.ts";
+
+/** Covers the roundings made while an error bound is itself computed. */
+export const MARGIN = 1 + 2 ** -40;
+
+/**
+ * A bound on the error of `ux * vy - uy * vx`, where u and v are computed differences of
+ * coordinates whose errors add up to `eu` and `ev`.
+ */
+export function crossError(
+  ux: number,
+  uy: number,
+  eu: number,
+  vx: number,
+  vy: number,
+  ev: number,
+): number {
+  const rounding = 3 * ULP * (Math.abs(ux * vy) + Math.abs(uy * vx));
+  const inherited = eu * (Math.abs(vx) + Math.abs(vy) + 2 * ev) +
+    ev * (Math.abs(ux) + Math.abs(uy));
+  return rounding + inherited * MARGIN + UNDERFLOW;
+}
+
+/** 1 when `c` is left of the line from `a` to `b` (y up), -1 when right, 0 when on it. */
+export function orient(a: Point, b: Point, c: Point): number {
+  const ux = b.ax - a.ax, uy = b.ay - a.ay, vx = c.ax - a.ax, vy = c.ay - a.ay;
+  const det = ux * vy - uy * vx;
+  const bound = crossError(ux, uy, a.error + b.error, vx, vy, a.error + c.error);
+  return det > bound ? 1 : det < -bound ? -1 : exactOrient(a, b, c);
+}
+
+function exactOrient(a: Point, b: Point, c: Point): number {
+  if (a === b || b === c || c === a) return 0;
+  if (a.error + b.error + c.error === 0) {
+    const clockwise = orient2d(a.ax, a.ay, b.ax, b.ay, c.ax, c.ay);
+    return clockwise < 0 ? 1 : clockwise > 0 ? -1 : 0;
+  }
+  if (a.plain && b.plain && c.plain) {
+    if ((a.ax === b.ax && a.ax === c.ax) || (a.ay === b.ay && a.ay === c.ay)) return 0;
+  }
+  if (madeOn(c, a, b) || madeOn(a, b, c) || madeOn(b, c, a)) return 0;
+  const [p, q, r] = coefficients(new Line(a, b)), [x, y, w] = c.homogeneous();
+  return sign(p * x + q * y + r * w);
+}
+
+/** Whether `point` was constructed on the line through `a` and `b`. */
+function madeOn(point: Point, a: Point, b: Point): boolean {
+  return joins(point.first, a, b) || joins(point.second, a, b);
+}
+
+function joins(line: Line | null, a: Point, b: Point): boolean {
+  return line !== null && ((line.p === a && line.q === b) || (line.p === b && line.q === a));
+}
+
+/** 1 when `point` is left of `line`, -1 when right, 0 when on it. */
+export function side(line: Line, point: Point): number {
+  return orient(line.p, line.q, point);
+}
+
+/** Whether doubles hold the cross product of two lines' directions with no rounding at all. */
+export function onSmallGrid({ p, q }: Line, { p: r, q: s }: Line): boolean {
+  return p.plain && q.plain && r.plain && s.plain && p.error + q.error + r.error + s.error === 0 &&
+    Math.abs(q.ax - p.ax) + Math.abs(q.ay - p.ay) + Math.abs(s.ax - r.ax) + Math.abs(s.ay - r.ay) +
+          Math.abs(r.ax - p.ax) + Math.abs(r.ay - p.ay) < 2 ** 22;
+}
+
+/** 1 when the direction of `second` is a left turn from that of `first`, -1 right, 0 parallel. */
+export function turn(first: Line, second: Line): number {
+  const { p, q } = first, { p: r, q: s } = second;
+  const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
+  const det = ux * vy - uy * vx;
+  const bound = crossError(ux, uy, p.error + q.error, vx, vy, r.error + s.error);
+  if (det > bound) return 1;
+  if (det < -bound) return -1;
+  if (onSmallGrid(first, second)) return det > 0 ? 1 : det < 0 ? -1 : 0;
+  if (p.plain && q.plain && r.plain && s.plain) {
+    if ((ux === 0 && vx === 0) || (uy === 0 && vy === 0)) return 0;
+  }
+  const [a, b] = coefficients(first), [c, d] = coefficients(second);
+  return sign(a * d - b * c);
+}
+
+/** The sign of `a.x - b.x` for axis 0, or of `a.y - b.y` for axis 1. */
+export function compareAxis(a: Point, b: Point, axis: 0 | 1): number {
+  const gap = axis === 0 ? a.ax - b.ax : a.ay - b.ay;
+  const slack = (a.error + b.error) * MARGIN;
+  if (gap > slack) return 1;
+  if (gap < -slack) return -1;
+  if (a === b || slack === 0 || (a.plain && b.plain)) return gap > 0 ? 1 : gap < 0 ? -1 : 0;
+  const p = a.homogeneous(), q = b.homogeneous();
+  return sign(p[axis] * q[2] - q[axis] * p[2]);
+}
+
+/** Orders points by x, then by y. Along any one line this is an order of travel. */
+export function comparePoints(a: Point, b: Point): number {
+  return compareAxis(a, b, 0) || compareAxis(a, b, 1);
+}
+
+/** Whether `point` lies on the closed segment from `a` to `b`. */
+export function onSegment(a: Point, b: Point, point: Point): boolean {
+  return compareAxis(a, point, 0) * compareAxis(b, point, 0) <= 0 &&
+    compareAxis(a, point, 1) * compareAxis(b, point, 1) <= 0 && orient(a, b, point) === 0;
+}
+
+/** Whether the closed segments `ab` and `cd` share a point. */
+export function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
+  const sc = orient(a, b, c), sd = orient(a, b, d);
+  if (sc * sd > 0) return false;
+  if (sc !== 0 || sd !== 0) return orient(c, d, a) * orient(c, d, b) <= 0;
+  return onSegment(a, b, c) || onSegment(a, b, d) || onSegment(c, d, a);
+}
