@@ -1,0 +1,126 @@
+import { type Mesh, WALL } from "./mesh.ts";
+import { NONE } from "./sweep_line.ts";
+import type { Vertices } from "./vertices.ts";
+
+/**
+ * The fronts of a triangulating sweep. Each stretch of interior on the sweep line has a front: a
+ * list of nodes, from its floor up to its ceiling, with triangles or walls to its left and
+ * untriangulated room to its right. A new vertex joins a front and cuts off what it sees of it.
+ */
+export class Fronts implements Mesh {
+  readonly origin: Int32Array;
+  readonly twin: Int32Array;
+  readonly wall: Int32Array;
+  readonly #vertices: Vertices;
+  readonly #vertex: Int32Array;
+  readonly #up: Int32Array;
+  readonly #down: Int32Array;
+  /** What lies behind the link from a node up to the next: a half-edge, or WALL. */
+  readonly #behind: Int32Array;
+  #nodes = 0;
+  #halves = 0;
+
+  constructor(vertices: Vertices) {
+    const { size } = vertices;
+    this.#vertices = vertices;
+    this.origin = new Int32Array(3 * (size - 2));
+    this.twin = new Int32Array(3 * (size - 2));
+    this.wall = new Int32Array(size);
+    // A vertex makes one node, a merge two and a split four; under half of all are splits.
+    this.#vertex = new Int32Array(3 * size);
+    this.#up = new Int32Array(3 * size);
+    this.#down = new Int32Array(3 * size);
+    this.#behind = new Int32Array(3 * size);
+  }
+
+  /** A new front of one node. */
+  open(vertex: number): number {
+    const node = this.#nodes++;
+    this.#vertex[node] = vertex;
+    this.#up[node] = this.#down[node] = NONE;
+    return node;
+  }
+
+  /** Puts `vertex` under the lowest node of a front, with `behind` behind the new link. */
+  addBelow(lowest: number, vertex: number, behind = WALL): number {
+    const node = this.open(vertex), at = this.#vertex;
+    let near = lowest;
+    for (let far = this.#up[near]; far !== NONE; far = this.#up[near = far]) {
+      if (this.#vertices.orient(vertex, at[far], at[near]) <= 0) break;
+      behind = this.#triangle(vertex, at[far], at[near], this.#behind[near], behind);
+    }
+    this.#link(node, near, behind);
+    return node;
+  }
+
+  /** Puts `vertex` over the highest node of a front, with `behind` behind the new link. */
+  addAbove(highest: number, vertex: number, behind = WALL): number {
+    const node = this.open(vertex), at = this.#vertex;
+    let near = highest;
+    for (let far = this.#down[near]; far !== NONE; far = this.#down[near = far]) {
+      if (this.#vertices.orient(at[far], vertex, at[near]) <= 0) break;
+      behind = this.#triangle(at[far], vertex, at[near], behind, this.#behind[far]);
+    }
+    this.#link(near, node, behind);
+    return node;
+  }
+
+  /** Ends a front at `vertex`, where its floor and its ceiling meet. */
+  close(lowest: number, vertex: number): void {
+    this.#join(this.#behind[this.addBelow(lowest, vertex)], WALL);
+  }
+
+  /** Makes one front of two whose `highest` and `lowest` nodes are the same vertex. */
+  merge(highest: number, lowest: number): void {
+    this.#link(highest, this.#up[lowest], this.#behind[lowest]);
+  }
+
+  /**
+   * Cuts a front in two at its rightmost node, for a new diagonal from there. Returns the copy
+   * of that node that starts the upper front; the node itself ends the lower one.
+   */
+  split(rightmost: number): number {
+    const copy = this.open(this.#vertex[rightmost]);
+    if (this.#up[rightmost] !== NONE) {
+      this.#link(copy, this.#up[rightmost], this.#behind[rightmost]);
+    }
+    return copy;
+  }
+
+  /** A stand-in for the far side of a new diagonal: the two half-edges given it become twins. */
+  diagonal(): number {
+    const node = this.open(NONE);
+    this.#behind[node] = WALL;
+    return -2 - node;
+  }
+
+  #link(lower: number, upper: number, behind: number): void {
+    this.#up[lower] = upper;
+    this.#down[upper] = lower;
+    this.#behind[lower] = behind;
+  }
+
+  /** Adds triangle abc, with what lies behind bc and ca. Returns the half-edge ab. */
+  #triangle(a: number, b: number, c: number, behindBc: number, behindCa: number): number {
+    const half = this.#halves;
+    this.#halves += 3;
+    this.origin[half] = a;
+    this.origin[half + 1] = b;
+    this.origin[half + 2] = c;
+    this.#join(half + 1, behindBc);
+    this.#join(half + 2, behindCa);
+    return half;
+  }
+
+  #join(half: number, other: number): void {
+    if (other < WALL) {
+      const waiting = -2 - other;
+      other = this.#behind[waiting];
+      this.#behind[waiting] = half;
+      if (other === WALL) return;
+    }
+    this.twin[half] = other;
+    if (other === WALL) this.wall[this.origin[half]] = half;
+    else this.twin[other] = half;
+  }
+}

@@ -1,0 +1,27 @@
+/** The twin of a half-edge that lies on the boundary. */
+export const WALL = -1;
+
+/**
+ * A triangulation as half-edges. Triangle t owns the half-edges 3t, 3t + 1 and 3t + 2, which run
+ * counter-clockwise. No triangle is flat.
+ */
+export interface Mesh {
+  /** The vertex at which each half-edge starts. */
+  readonly origin: Int32Array;
+  /** The half-edge across each diagonal, or WALL. */
+  readonly twin: Int32Array;
+  /** The half-edge that lies on each edge of the polygon. */
+  readonly wall: Int32Array;
+}
+
+export function nextHalf(half: number): number {
+  return half % 3 === 2 ? half - 2 : half + 1;
+}
+
+export function previousHalf(half: number): number {
+  return half % 3 === 0 ? half + 2 : half - 1;
+}
+
+export function triangleOf(half: number): number {
+  return half / 3 | 0;
+}

@@ -1,0 +1,141 @@
+import { segmentsMeet } from "../exact/predicates.ts";
+import { Fronts } from "./fronts.ts";
+import type { Mesh } from "./mesh.ts";
+import { NotSimpleError } from "./not_simple_error.ts";
+import { NONE, SweepLine } from "./sweep_line.ts";
+import { sweepOrder } from "./sweep_order.ts";
+import type { Vertices } from "./vertices.ts";
+
+/**
+ * Checks that a ring is simple and triangulates it, in one sweep from left to right.
+ *
+ * The ring must turn left at its first vertex in sweep order and never double back. Edges are
+ * tested whenever they become neighbours on the sweep line (Shamos and Hoey), so a fault is found
+ * before the sweep passes it, and the triangulation only ever works on a sound part.
+ */
+export function sweep(vertices: Vertices): Mesh {
+  return new Sweep(vertices).run();
+}
+
+class Sweep {
+  readonly #vertices: Vertices;
+  readonly #line: SweepLine;
+  /** Dropped when an edge turns out to face the wrong way: a crossing then lies ahead. */
+  #fronts: Fronts | null;
+  /** The slot of each edge on the sweep line. */
+  readonly #slot: Int32Array;
+  /** By slot: the edge's left and right vertex. */
+  readonly #left: Int32Array;
+  readonly #right: Int32Array;
+  /** By slot: the end of the front that lies on this edge. */
+  readonly #node: Int32Array;
+  /** By the slot of a floor, an edge with the interior above: its front's rightmost node. */
+  readonly #rightmost: Int32Array;
+
+  constructor(vertices: Vertices) {
+    const { size } = vertices;
+    this.#vertices = vertices;
+    this.#line = new SweepLine(size);
+    this.#fronts = new Fronts(vertices);
+    this.#slot = new Int32Array(size);
+    this.#left = new Int32Array(size);
+    this.#right = new Int32Array(size);
+    this.#node = new Int32Array(size);
+    this.#rightmost = new Int32Array(size);
+  }
+
+  run(): Mesh {
+    const vertices = this.#vertices, order = sweepOrder(vertices);
+    for (let k = 1; k < order.length; k++) {
+      if (vertices.compare(order[k - 1], order[k]) === 0) {
+        throw new NotSimpleError(vertices, order[k - 1], order[k]);
+      }
+    }
+    for (let k = 0; k < order.length; k++) {
+      const v = order[k], before = vertices.previous(v), after = vertices.next(v);
+      const arrives = vertices.compare(before, v) < 0, leaves = vertices.compare(v, after) < 0;
+      if (arrives === leaves) this.#pass(v, before, after, leaves);
+      else if (leaves) this.#begin(v, before, after);
+      else this.#end(v, before, after);
+    }
+    const { origin, twin, wall } = this.#fronts!;
+    return { origin, twin, wall };
+  }
+
+  /** One edge ends at `v` and the next takes its slot. */
+  #pass(v: number, before: number, after: number, floor: boolean): void {
+    const slot = this.#slot[floor ? before : v], { above, below } = this.#line;
+    this.#place(slot, floor ? v : before, v, floor ? after : before);
+    this.#check(below[slot], slot);
+    this.#check(slot, above[slot]);
+    if (!this.#fronts) return;
+    const node = floor
+      ? this.#fronts.addBelow(this.#node[slot], v)
+      : this.#fronts.addAbove(this.#node[slot], v);
+    this.#node[slot] = this.#rightmost[floor ? slot : below[slot]] = node;
+  }
+
+  /** Both edges lie ahead of `v`: it opens a new stretch of interior, or splits one. */
+  #begin(v: number, before: number, after: number): void {
+    const vertices = this.#vertices, line = this.#line, node = this.#node;
+    const under = line.search((s) => vertices.orient(this.#left[s], this.#right[s], v) > 0);
+    const low = line.insertAbove(under), high = line.insertAbove(low), over = line.above[high];
+    const convex = vertices.orient(before, v, after) > 0;
+    this.#place(convex ? low : high, v, v, after);
+    this.#place(convex ? high : low, before, v, before);
+    this.#check(under, low);
+    this.#check(high, over);
+    if (convex === (under !== NONE && this.#isFloor(under))) this.#fronts = null;
+    const fronts = this.#fronts;
+    if (!fronts) return;
+    if (convex) {
+      node[low] = node[high] = this.#rightmost[low] = fronts.open(v);
+      return;
+    }
+    const rightmost = this.#rightmost[under], copy = fronts.split(rightmost);
+    if (node[over] === rightmost) node[over] = copy;
+    const diagonal = fronts.diagonal();
+    node[low] = this.#rightmost[under] = fronts.addAbove(rightmost, v, diagonal);
+    node[high] = this.#rightmost[high] = fronts.addBelow(copy, v, diagonal);
+  }
+
+  /** Both edges lie behind `v`: it closes a stretch of interior, or merges two. */
+  #end(v: number, before: number, after: number): void {
+    const line = this.#line, fronts = this.#fronts, node = this.#node;
+    const convex = this.#vertices.orient(before, v, after) > 0;
+    const low = this.#slot[convex ? before : v], high = this.#slot[convex ? v : before];
+    const under = line.below[low], over = line.above[high];
+    line.remove(low);
+    line.remove(high);
+    this.#check(under, over);
+    if (!fronts) return;
+    if (convex) return fronts.close(node[low], v);
+    const joint = fronts.addAbove(node[low], v);
+    fronts.merge(joint, fronts.addBelow(node[high], v));
+    this.#rightmost[under] = joint;
+  }
+
+  #place(slot: number, edge: number, left: number, right: number): void {
+    this.#slot[edge] = slot;
+    this.#left[slot] = left;
+    this.#right[slot] = right;
+  }
+
+  #isFloor(slot: number): boolean {
+    return this.#vertices.next(this.#left[slot]) === this.#right[slot];
+  }
+
+  /** Throws if the edges in two neighbouring slots meet anywhere but at a vertex of both. */
+  #check(low: number, high: number): void {
+    if (low === NONE || high === NONE) return;
+    const vertices = this.#vertices, { ys } = vertices;
+    const a = this.#left[low], b = this.#right[low], c = this.#left[high], d = this.#right[high];
+    if (Math.max(ys[a], ys[b]) < Math.min(ys[c], ys[d])) return;
+    if (a === c || b === d || a === d || b === c) return;
+    if (vertices.orient(a, b, c) * vertices.orient(a, b, d) > 0) return;
+    if (vertices.orient(c, d, a) * vertices.orient(c, d, b) > 0) return;
+    if (segmentsMeet(vertices.point(a), vertices.point(b), vertices.point(c), vertices.point(d))) {
+      throw new NotSimpleError(vertices, this.#isFloor(low) ? a : b, this.#isFloor(high) ? c : d);
+    }
+  }
+}
