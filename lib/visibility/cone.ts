@@ -1,0 +1,73 @@
+import type { Convex } from "../exact/convex.ts";
+import { Line, type Point } from "../exact/point.ts";
+import { side } from "../exact/predicates.ts";
+import type { Boundary } from "../polygon/boundary.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { leftOf } from "./sleeve.ts";
+
+/** The sight lines from a source that pass some doors: two closed half-planes, perhaps one ray. */
+export class Cone {
+  /** `left` runs from the left blocker to the source, `right` from the source to the right one. */
+  constructor(readonly source: Point, readonly left: Line, readonly right: Line) {}
+
+  /** All that a point of an edge could see of the edge's inner side. */
+  static fromWall(source: Point, edge: Line): Cone {
+    return new Cone(source, edge, edge);
+  }
+
+  /** The sight lines that also pass `door`, a side of the triangle they are in; null for none. */
+  through(boundary: Boundary, door: number): Cone | null {
+    const { source, left, right } = this;
+    const l = boundary.point(leftOf(boundary, door));
+    const r = boundary.point(boundary.mesh.origin[door]);
+    if (side(right, l) < 0 || side(left, r) < 0) return null;
+    const narrowsLeft = side(left, l) > 0, narrowsRight = side(right, r) > 0;
+    if (!narrowsLeft && !narrowsRight) return this;
+    return new Cone(
+      source,
+      narrowsLeft ? new Line(l, source) : left,
+      narrowsRight ? new Line(source, r) : right,
+    );
+  }
+
+  /** Whether the cone holds a point of a triangle that it has reached. */
+  contains(point: Point): boolean {
+    return side(this.left, point) >= 0 && side(this.right, point) >= 0;
+  }
+
+  /** Cuts `set` down to its part in the cone. Returns whether anything is left. */
+  cut(set: Convex): boolean {
+    return set.clip(this.left) && set.clip(this.right);
+  }
+}
+
+/**
+ * Visits each triangle that `source`, a point of triangle `start`, sees some of. The cone tells
+ * which part; it is null for the triangles that hold the source, which are seen whole.
+ */
+export function flood(
+  boundary: Boundary,
+  source: Point,
+  start: number,
+  visit: (triangle: number, cone: Cone | null) => void,
+): void {
+  const { origin, twin } = boundary.mesh;
+  const open: [door: number, cone: Cone | null][] = [0, 1, 2].map((k) => [3 * start + k, null]);
+  visit(start, null);
+  for (let item = open.pop(); item; item = open.pop()) {
+    const [door, before] = item, entry = twin[door];
+    if (entry === WALL) continue;
+    let cone = before;
+    if (before) {
+      cone = before.through(boundary, door);
+      if (!cone) continue;
+    } else {
+      const r = boundary.point(origin[door]), l = boundary.point(origin[entry]);
+      if (side(new Line(r, l), source) > 0) {
+        cone = new Cone(source, new Line(l, source), new Line(source, r));
+      }
+    }
+    visit(triangleOf(entry), cone);
+    open.push([nextHalf(entry), cone], [previousHalf(entry), cone]);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Point } from "../exact/point.ts";
+import { orient } from "../exact/predicates.ts";
+import type { Boundary, Position } from "../polygon/boundary.ts";
+import { previousHalf, WALL } from "../polygon/mesh.ts";
+
+/**
+ * The shortest paths from one source to both ends of a door (Lee and Preparata). Each path is the
+ * first `length` points of its array; they agree up to index `apex`, and bend strictly.
+ */
+export class Funnel {
+  readonly left: Point[];
+  readonly right: Point[];
+  leftLength = 1;
+  rightLength = 1;
+  apex = 0;
+  /** Whether the shared part, apex included, bends round a vertex on its left, or on its right. */
+  bendsLeft = false;
+  bendsRight = false;
+
+  constructor(source: Point) {
+    this.left = [source];
+    this.right = [source];
+  }
+
+  /** Moves the door's left end to `point`. */
+  addLeft(point: Point): void {
+    const { left, right } = this;
+    let n = this.leftLength;
+    while (n - 1 > this.apex && orient(left[n - 2], left[n - 1], point) <= 0) n--;
+    while (
+      n - 1 === this.apex && n < this.rightLength && orient(right[n - 1], right[n], point) < 0
+    ) {
+      left[n] = right[n];
+      this.apex = n++;
+      this.bendsRight = true;
+    }
+    left[n] = point;
+    this.leftLength = n + 1;
+  }
+
+  /** Moves the door's right end to `point`. */
+  addRight(point: Point): void {
+    const { left, right } = this;
+    let n = this.rightLength;
+    while (n - 1 > this.apex && orient(right[n - 2], right[n - 1], point) >= 0) n--;
+    while (n - 1 === this.apex && n < this.leftLength && orient(left[n - 1], left[n], point) > 0) {
+      right[n] = left[n];
+      this.apex = n++;
+      this.bendsLeft = true;
+    }
+    right[n] = point;
+    this.rightLength = n + 1;
+  }
+}
+
+/** The shortest paths from a position to both ends of another edge; `right` leads to its start. */
+export function funnelToEdge(boundary: Boundary, from: Position, edge: number): Funnel {
+  const { origin, twin, wall } = boundary.mesh, funnel = new Funnel(from.point);
+  if (!boundary.isVertex(from)) funnel.addLeft(boundary.point(from.edge));
+  funnel.addRight(boundary.point(boundary.next(from.edge)));
+  const goal = boundary.distance(from.edge, edge);
+  for (let entry = wall[from.edge]; entry !== WALL;) {
+    const back = previousHalf(entry), vertex = origin[back];
+    const onChain = boundary.distance(from.edge, vertex) <= goal;
+    if (onChain) funnel.addRight(boundary.point(vertex));
+    else funnel.addLeft(boundary.point(vertex));
+    entry = twin[onChain ? back : previousHalf(back)];
+  }
+  return funnel;
+}

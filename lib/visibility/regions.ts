@@ -1,0 +1,101 @@
+import { InputError, quote } from "../errors.ts";
+import type { Convex } from "../exact/convex.ts";
+import { Point, type PointLike } from "../exact/point.ts";
+import type { Boundary } from "../polygon/boundary.ts";
+import { Chain } from "../polygon/chain.ts";
+import { locateTriangle } from "../polygon/locate.ts";
+import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { flood } from "./cone.ts";
+import { Region } from "./region.ts";
+
+/**
+ * Finds all that a point sees: V(P, q) in the paper.
+ *
+ * @param polygon The polygon.
+ * @param point A point inside it, on an edge or at a vertex.
+ * @returns The points that see `point`.
+ *
+ * @example
+ * ```ts
+ * import { Polygon, visibilityRegion } from "../../mod.ts";
+ *
+ * const ell = Polygon.from([[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * console.log(visibilityRegion(ell, [2, 0]).area); // 2.5
+ * ```
+ */
+export function visibilityRegion(polygon: Polygon, point: PointLike): Region {
+  const viewpoint = Point.from(point);
+  return viewFrom(polygon, viewpoint, locateTriangle(boundaryOf(polygon), viewpoint));
+}
+
+/** The visibility region of a point whose triangle is known. */
+export function viewFrom(polygon: Polygon, viewpoint: Point, start: number): Region {
+  const { boundary } = polygon, cells = new Map<number, Convex>();
+  flood(boundary, viewpoint, start, (triangle, cone) => {
+    const cell = boundary.triangle(triangle);
+    if (!cone || cone.cut(cell)) cells.set(triangle, cell);
+  });
+  return new Region(polygon, cells, { viewpoint });
+}
+
+/**
+ * Finds the points that see all of a chain: those that see each of its vertices (Lemmas 2 and 3).
+ *
+ * @param chain A segment of an edge, or any longer stretch of wall.
+ * @returns C(P, δ) in the paper; it is empty when no one guard covers the chain.
+ *
+ * @example
+ * ```ts
+ * import { coveringRegion, Polygon } from "../../mod.ts";
+ *
+ * const ell = Polygon.from([[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * console.log(coveringRegion(ell.chain([2, 1], [1, 2])).area); // 1
+ * ```
+ */
+export function coveringRegion(chain: Chain): Region {
+  if (!(chain instanceof Chain)) {
+    const message = `Expected a Chain (see polygon.chain), found ${quote(chain)}`;
+    throw new InputError("bad-option", message);
+  }
+  const { polygon, start } = chain, { boundary } = polygon;
+  let region = viewFrom(polygon, chain.from, boundary.triangleAt(start.edge));
+  for (const [k, point] of chain.points.slice(1).entries()) {
+    if (region.isEmpty) break;
+    const triangle = boundary.triangleAt((start.edge + k) % boundary.size);
+    region = region.intersect(viewFrom(polygon, point, triangle));
+  }
+  return new Region(polygon, region.cells, { chain });
+}
+
+/**
+ * Finds the points that see the whole polygon.
+ *
+ * @param polygon The polygon.
+ * @returns Its kernel, which is empty unless the polygon is star-shaped.
+ *
+ * @example
+ * ```ts
+ * import { kernel, Polygon } from "../../mod.ts";
+ *
+ * const ell = Polygon.from([[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * console.log(kernel(ell).contains([1, 1])); // true
+ * ```
+ */
+export function kernel(polygon: Polygon): Region {
+  const boundary = boundaryOf(polygon), whole = core(boundary, 0, boundary.size);
+  const cells = new Map<number, Convex>();
+  for (let triangle = 0; !whole.isEmpty && triangle < boundary.size - 2; triangle++) {
+    const { lines } = boundary.triangle(triangle);
+    if (!lines.every((line) => whole.reaches(line))) continue;
+    const cell = whole.copy();
+    if (lines.every((line) => cell.clip(line))) cells.set(triangle, cell);
+  }
+  return new Region(polygon, cells);
+}
+
+/** The core of `count` edges from `first`: a box round the polygon, cut by their half-planes. */
+export function core(boundary: Boundary, first: number, count: number): Convex {
+  const set = boundary.box();
+  for (let k = 0; k < count && set.clip(boundary.line((first + k) % boundary.size)); k++);
+  return set;
+}
