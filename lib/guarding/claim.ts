@@ -1,0 +1,167 @@
+import { InputError, quote } from "../errors.ts";
+import { type Point, readPoint } from "../exact/point.ts";
+import type { Position } from "../polygon/boundary.ts";
+import { Chain } from "../polygon/chain.ts";
+import { Polygon } from "../polygon/polygon.ts";
+import { FORMAT, type ResultDocument } from "./document.ts";
+import { Guard, Guarding, type Method, type Problem, UNRESTRICTED, Witness } from "./guarding.ts";
+
+/** Constructed points have longer numbers than any input. */
+const MAX_RESULT_DIGITS = 1_000_000;
+
+/** What a result says, read but not yet believed. */
+export interface Claim {
+  readonly polygon: Polygon;
+  readonly method: Method;
+  readonly problem: Problem;
+  readonly count: number;
+  readonly lowerBound: number;
+  readonly guards: readonly ClaimedGuard[];
+  readonly witness: readonly Point[];
+}
+
+export interface ClaimedGuard {
+  readonly at: Point;
+  readonly from: Point;
+  readonly to: Point;
+  /** The entry in the file, whose doubles should agree with the exact values. */
+  readonly shown?: Fields;
+}
+
+type Fields = Record<string, unknown>;
+
+/** Reads a guarding, a result document or its text; throws if it does not have that form. */
+export function readClaim(source: unknown): Claim {
+  const result = fields(typeof source === "string" ? parseJson(source) : source, "a result");
+  const live = result.polygon instanceof Polygon;
+  if (!live && result.format !== FORMAT) {
+    const later = /^contiguous-guarding\/\d+$/.test(String(result.format));
+    if (!later) throw bad(`a result with "format": "${FORMAT}"`, result.format);
+    throw new InputError("bad-result", `The format ${quote(result.format)} needs a later release`);
+  }
+  const polygon = live ? result.polygon as Polygon : readPolygonField(result);
+  const witness = fields(result.witness ?? { points: [] }, '"witness" to be an object');
+  return {
+    polygon,
+    method: String(result.method ?? "manual") as Method,
+    problem: readProblem(polygon, result.problem),
+    count: wholeNumber(result.count, "count"),
+    lowerBound: wholeNumber(result.lowerBound, "lowerBound"),
+    guards: list(result.guards, "guards").map(readGuard),
+    witness: list(witness.points, "witness.points").map((p, i) => point(p, `witness.points[${i}]`)),
+  };
+}
+
+/**
+ * Opens a result file. It does not check the result; {@linkcode verify} does.
+ *
+ * @param result The text of the file, or that text parsed.
+ * @returns The guarding, as it was saved.
+ *
+ * @example
+ * ```ts
+ * import { parseGuarding, Polygon, solve } from "../../mod.ts";
+ *
+ * const saved = JSON.stringify(solve(Polygon.from([[0, 0], [1, 0], [0, 1]])));
+ * console.log(`${parseGuarding(saved)}`); // 1 guard, proven optimal
+ * ```
+ */
+export function parseGuarding(result: string | ResultDocument): Guarding {
+  const claim = readClaim(result), { polygon } = claim, { boundary } = polygon;
+  let hint = 0;
+  const locate = (point: Point): Position => {
+    const position = boundary.find(point, hint);
+    if (!position) throw bad("the ends of chains and the witness on the boundary", `${point}`);
+    hint = position.edge;
+    return position;
+  };
+  const guards = claim.guards.map(({ at, from, to }) =>
+    new Guard(at, new Chain(polygon, locate(from), locate(to)))
+  );
+  const witness = Witness.through(polygon, claim.witness.map(locate));
+  return new Guarding({ ...claim, guards, witness });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    const message = `The result is not JSON: ${(cause as Error).message.replace(/\s+/g, " ")}`;
+    throw new InputError("bad-result", message, { cause });
+  }
+}
+
+function readPolygonField(result: Fields): Polygon {
+  const polygon = Polygon.from(
+    list(result.polygon, "polygon").map((p, i) => point(p, `polygon[${i}]`)),
+    {
+      name: typeof result.name === "string" ? result.name : undefined,
+      geographic: result.geographic === true,
+      yDown: result.yDown === true,
+    },
+  );
+  if (result.vertexNumbers !== undefined) {
+    const given = list(result.vertexNumbers, "vertexNumbers"), { numbers } = polygon.boundary;
+    numbers.set(numbers.map((place) => wholeNumber(given[place], `vertexNumbers[${place}]`)));
+  }
+  return polygon;
+}
+
+function readProblem(polygon: Polygon, value: unknown): Problem {
+  if (value === undefined) return UNRESTRICTED;
+  const { vertexGuards = false, wholeEdges = false, stretch } = fields(
+    value,
+    '"problem" to be an object',
+  );
+  if (typeof vertexGuards !== "boolean" || typeof wholeEdges !== "boolean") {
+    throw bad('"vertexGuards" and "wholeEdges" to be true or false', value);
+  }
+  if (stretch === undefined) return { vertexGuards, wholeEdges };
+  const { from, to } = fields(stretch, '"problem.stretch" to be an object');
+  const chain = polygon.chain(point(from, "problem.stretch.from"), point(to, "problem.stretch.to"));
+  return { vertexGuards, wholeEdges, ...!chain.isWhole && { stretch: chain } };
+}
+
+function readGuard(value: unknown, index: number): ClaimedGuard {
+  if (value instanceof Guard) return value;
+  const entry = fields(value, `"guards[${index}]" to be an object`);
+  const exact = fields(entry.exact ?? entry, `"guards[${index}].exact" to be an object`);
+  // A guard copied with `...` keeps its chain but not the getters for the chain's ends.
+  const ends = exact.chain instanceof Chain ? exact.chain : undefined;
+  return {
+    at: point(exact.at, `guards[${index}].exact.at`),
+    from: point(exact.from ?? ends?.from, `guards[${index}].exact.from`),
+    to: point(exact.to ?? ends?.to, `guards[${index}].exact.to`),
+    shown: exact === entry ? undefined : entry,
+  };
+}
+
+function point(value: unknown, place: string): Point {
+  try {
+    return readPoint(value, MAX_RESULT_DIGITS);
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError("bad-result", `"${place}": ${cause.message}`, { cause });
+  }
+}
+
+function fields(value: unknown, expected: string): Fields {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw bad(expected, value);
+  }
+  return value as Fields;
+}
+
+function list(value: unknown, name: string): unknown[] {
+  if (!Array.isArray(value)) throw bad(`"${name}" to be a list`, value);
+  return value;
+}
+
+function wholeNumber(value: unknown, name: string): number {
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
+  throw bad(`"${name}" to be a whole number`, value);
+}
+
+function bad(expected: string, found: unknown): InputError {
+  return new InputError("bad-result", `Expected ${expected}, found ${quote(found)}`);
+}

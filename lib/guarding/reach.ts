@@ -1,0 +1,96 @@
+import { checkChoice } from "../errors.ts";
+import { mirrored } from "../exact/constructions.ts";
+import { Point, type PointLike } from "../exact/point.ts";
+import type { Position } from "../polygon/boundary.ts";
+import { Chain } from "../polygon/chain.ts";
+import { boundaryOf, Polygon } from "../polygon/polygon.ts";
+import { Guard } from "./guarding.ts";
+import { centreOf } from "./optimal.ts";
+import { regionStep } from "./region_step.ts";
+import { fastStep, type Step } from "./step.ts";
+
+/** The choices of {@linkcode farthestReach}. */
+export interface ReachOptions {
+  /** Which way to go; counter-clockwise by default. */
+  direction?: "ccw" | "cw";
+  /** `"regions"` intersects visibility regions, as the paper does. Both forms reach equally far. */
+  form?: "fast" | "regions";
+}
+
+/** The longest chain that one guard covers from a given start, from {@linkcode farthestReach}. */
+export class Reach {
+  /** Which way the chain was grown. */
+  readonly direction: "ccw" | "cw";
+  /** A guard that covers it, with the chain, which like all chains runs counter-clockwise. */
+  readonly guard: Guard;
+  /** The vertex that ends the guard's view inside an edge; null if the chain ends at a vertex. */
+  readonly blocker: Point | null;
+
+  /** @internal Use {@linkcode farthestReach}. */
+  constructor(direction: "ccw" | "cw", guard: Guard, blocker: Point | null) {
+    this.direction = direction;
+    this.guard = guard;
+    this.blocker = blocker;
+  }
+
+  /** The chain; in a star-shaped polygon, the whole boundary. */
+  get chain(): Chain {
+    return this.guard.chain;
+  }
+
+  /** The given point: p in Lemma 4. */
+  get start(): Point {
+    return this.direction === "ccw" ? this.chain.from : this.chain.to;
+  }
+
+  /** The farthest point: q in Lemma 4. Counter-clockwise, this is next(p). */
+  get end(): Point {
+    return this.direction === "ccw" ? this.chain.to : this.chain.from;
+  }
+
+  /** A one-line description. */
+  toString(): string {
+    const end = this.chain.isWhole ? "all the way round" : `to ${this.end}`;
+    return `Reach from ${this.start} ${end}, by a guard at ${this.guard.at}`;
+  }
+}
+
+/**
+ * Finds how far along the wall one guard can get from a point (Lemma 4).
+ *
+ * @param polygon The polygon.
+ * @param start A point of its boundary.
+ * @param options The direction, and the form of the step.
+ * @returns The farthest point, with a guard that gets there and the vertex that stops it.
+ *
+ * @example
+ * ```ts
+ * import { farthestReach, Polygon } from "../../mod.ts";
+ *
+ * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * console.log(`${farthestReach(u, [0, 0]).end}`); // (1, 1)
+ * ```
+ */
+export function farthestReach(polygon: Polygon, start: PointLike, options?: ReachOptions): Reach {
+  return reachFrom(polygon, boundaryOf(polygon).locate(Point.from(start)), options);
+}
+
+/** `farthestReach` from a known position. */
+export function reachFrom(polygon: Polygon, start: Position, options: ReachOptions = {}): Reach {
+  const { boundary } = polygon, { direction = "ccw", form = "fast" } = options;
+  checkChoice("direction", direction, ["ccw", "cw"]);
+  checkChoice("form", form, ["fast", "regions"]);
+  const reach = (at: Point, from: Position, to: Position, blocker: Point | null): Reach =>
+    new Reach(direction, new Guard(at, new Chain(polygon, from, to)), blocker);
+  const step = (on: Polygon, from: Position): Step =>
+    form === "fast" ? fastStep(on.boundary, from) : regionStep(on, from);
+
+  const centre = centreOf(boundary);
+  if (centre) return reach(centre, start, start, null);
+  if (direction === "ccw") {
+    const { guard, to, blocker } = step(polygon, start);
+    return reach(guard, start, to, blocker);
+  }
+  const { guard, to, blocker } = step(new Polygon(boundary.mirror), boundary.mirrored(start));
+  return reach(mirrored(guard), boundary.mirror.mirrored(to), start, blocker && mirrored(blocker));
+}

@@ -1,0 +1,139 @@
+// The fast form of Lemma 4, after de Berg, Conradi, van der Hoog and Staals. It builds no region:
+// it asks the chain's core and one shortest path. docs/algorithms.md gives the argument.
+import { meet } from "../exact/constructions.ts";
+import type { Convex } from "../exact/convex.ts";
+import { Line, type Point } from "../exact/point.ts";
+import { orient, side } from "../exact/predicates.ts";
+import type { Boundary, Position } from "../polygon/boundary.ts";
+import { NOWHERE } from "../polygon/locate.ts";
+import { type Funnel, funnelToEdge } from "../visibility/funnel.ts";
+import { inSight, trace } from "../visibility/sees.ts";
+import { viewOfEdge } from "../visibility/view_of_edge.ts";
+
+/** How far one guard gets from some start. */
+export interface Step {
+  readonly guard: Point;
+  readonly to: Position;
+  /** The vertex that ends the guard's view inside an edge; null when the chain ends at a vertex. */
+  readonly blocker: Point | null;
+}
+
+/** How many edges the first try takes in; most chains are shorter. */
+const FIRST_STRIDE = 16;
+
+/** next(u) and a guard that reaches it, in a polygon that is not star-shaped. */
+export function fastStep(boundary: Boundary, from: Position): Step {
+  const { size } = boundary;
+  let best = cornerStep(boundary, from);
+  // One guard covers the first `covered` edges, and none gets onto edge number `limit`.
+  let covered = boundary.distance(from.edge, best.to.edge), limit = size;
+  let core = boundary.box();
+  core.clip(boundary.line(from.edge));
+  core.clip(boundary.line(boundary.previous(best.to.edge)));
+  for (let stride = FIRST_STRIDE, galloping = true; covered < limit; stride *= 2) {
+    const goal = galloping ? Math.min(covered + stride, limit) : (covered + limit + 1) >> 1;
+    const trial = core.copy();
+    let count = covered;
+    while (count < goal && trial.tryClip(boundary.line((from.edge + count) % size))) count++;
+    if (count < goal) limit = count;
+    if (count === covered) break;
+    const step = stepOnto(boundary, from, (from.edge + count - 1) % size, trial);
+    if (step?.blocker) return step;
+    if (step) [best, covered, core] = [step, count, trial];
+    else [limit, galloping] = [count - 1, false];
+  }
+  return best;
+}
+
+/** The step that is always there: a guard at the first corner sees both walls that meet at it. */
+export function cornerStep(boundary: Boundary, from: Position): Step {
+  const corner = nextCorner(boundary, from.edge);
+  const to = boundary.vertex(nextCorner(boundary, corner));
+  return { guard: boundary.point(corner), to, blocker: null };
+}
+
+/** The first vertex after `vertex` that is not straight. */
+function nextCorner(boundary: Boundary, vertex: number): number {
+  do vertex = boundary.next(vertex); while (boundary.turnAt(vertex) === 0);
+  return vertex;
+}
+
+/**
+ * The farthest that one guard gets from `from` along `edge`, or null if none gets past the edge's
+ * start. `core` is that of the chain up to the edge's end.
+ */
+function stepOnto(boundary: Boundary, from: Position, edge: number, core: Convex): Step | null {
+  const funnel = funnelToEdge(boundary, from, edge);
+  if (!funnel.bendsRight) {
+    const firstLeg = new Line(funnel.left[1], from.point);
+    if (core.reaches(firstLeg)) {
+      const kernel = core.copy();
+      kernel.clip(firstLeg);
+      return wideStep(boundary, edge, kernel, funnel);
+    }
+  }
+  return funnel.bendsLeft ? null : narrowStep(boundary, from, edge, core);
+}
+
+/**
+ * The case of a guard that turns through 180° or more. It stands in the kernel of the polygon that
+ * the chain and the shortest path back enclose, so cut by that path's legs until one leaves nothing.
+ */
+function wideStep(boundary: Boundary, edge: number, kernel: Convex, funnel: Funnel): Step | null {
+  const { left: path, leftLength, apex } = funnel;
+  let bend = 1;
+  while (bend + 1 < leftLength && kernel.tryClip(new Line(path[bend + 1], path[bend]))) bend++;
+  const { corners } = kernel, blocker = path[bend];
+  if (bend + 1 === leftLength) {
+    return { guard: simplest(corners), to: boundary.vertex(boundary.next(edge)), blocker: null };
+  }
+  if (bend < apex) return null;
+  // The best view past the blocker is along the tangent from it to what is left of the kernel.
+  const guard = corners.reduce((best, corner) => {
+    const gain = orient(corner, blocker, best);
+    return gain > 0 || (gain === 0 && cost(corner) < cost(best)) ? corner : best;
+  });
+  const sight = new Line(guard, blocker);
+  const nearest = bend === apex ? funnel.right[apex + 1] : boundary.point(edge);
+  if (side(sight, nearest) >= 0) return null;
+  return { guard, to: { edge, point: meet(sight, boundary.line(edge)) }, blocker };
+}
+
+/** The best of some equally good places for a guard. */
+export function simplest(points: readonly Point[]): Point {
+  return points.reduce((best, point) => cost(point) < cost(best) ? point : best);
+}
+
+/** Among equally good guards, those with the shortest numbers are best. */
+function cost(point: Point): number {
+  return point.plain ? -1 : point.depth;
+}
+
+/**
+ * The other case. If any guard covers the chain from u to v, so does the corner of the core that is
+ * farthest right of the line uv. Try that corner, move v to the end of its view, and repeat.
+ */
+function narrowStep(boundary: Boundary, from: Position, edge: number, core: Convex): Step | null {
+  const wall = boundary.line(edge), start = boundary.triangleAt(from.edge);
+  const end = boundary.vertex(boundary.next(edge));
+  // Ties go to the corner that stays farthest as v moves on, which turns the line uv about u.
+  const swing = side(wall, from.point);
+  let best = null as Step | null;
+  for (let reached = wall.p;;) {
+    const guard = core.corners[core.rightmost(new Line(from.point, reached), swing > 0)];
+    if (guard === best?.guard) return best;
+    if (side(wall, guard) === 0) {
+      // From the edge's own line, a guard sees all of it or nothing past its start.
+      const triangle = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
+      const covers = triangle !== NOWHERE && inSight(boundary, from.point, start, guard, triangle);
+      return covers ? { guard, to: end, blocker: null } : best;
+    }
+    const view = viewOfEdge(boundary, guard, edge);
+    if (!view || !inSight(boundary, from.point, start, guard, view.triangle)) return best;
+    if (!view.blocker) return { guard, to: end, blocker: null };
+    const sight = new Line(guard, view.blocker);
+    if (best && side(sight, reached) >= 0) return best;
+    reached = meet(sight, wall);
+    best = { guard, to: { edge, point: reached }, blocker: view.blocker };
+  }
+}

@@ -1,0 +1,37 @@
+/**
+ * Contiguous boundary guarding: the fewest guards in a simple polygon such that each watches one
+ * unbroken stretch of wall. Exact on every input, with a proof of each optimum.
+ *
+ * @example
+ * ```ts
+ * import { Polygon, solve, verify } from "./mod.ts";
+ *
+ * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * const guarding = solve(u);
+ * console.log(guarding.count, verify(guarding).ok); // 2 true
+ * ```
+ *
+ * @module
+ */
+
+export { InputError, type InputErrorCode } from "./lib/errors.ts";
+export { Point, type PointLike } from "./lib/exact/point.ts";
+export type { Coordinate } from "./lib/exact/rational.ts";
+export type { Chain } from "./lib/polygon/chain.ts";
+export { NotSimpleError } from "./lib/polygon/not_simple_error.ts";
+export { Polygon, type PolygonOptions } from "./lib/polygon/polygon.ts";
+
+export type { Region } from "./lib/visibility/region.ts";
+export { coveringRegion, kernel, visibilityRegion } from "./lib/visibility/regions.ts";
+export { sees } from "./lib/visibility/sees.ts";
+export { type Path, shortestPath } from "./lib/visibility/shortest_path.ts";
+export { maximalChains } from "./lib/visibility/walls_seen.ts";
+
+export { parseGuarding } from "./lib/guarding/claim.ts";
+export type { ResultDocument } from "./lib/guarding/document.ts";
+export { greedy, type GreedyOptions, type GreedyTrace } from "./lib/guarding/greedy.ts";
+export type { Guard, Guarding, Method, Problem, Witness } from "./lib/guarding/guarding.ts";
+export { farthestReach, type Reach, type ReachOptions } from "./lib/guarding/reach.ts";
+export { type Verdict, verify } from "./lib/guarding/verify.ts";
+export type { ProgressListener, WorkOptions } from "./lib/progress.ts";
+export { solve, type SolveOptions } from "./lib/solve.ts";
