@@ -1,0 +1,2 @@
+export { parsePolygon } from "./parse.ts";
+export { readPolygon } from "./read.ts";
