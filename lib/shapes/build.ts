@@ -1,0 +1,34 @@
+// What the shapes share: checks of their arguments, and ways to list points.
+import { InputError, quote } from "../errors.ts";
+import { MAX_VERTICES } from "../polygon/vertices.ts";
+import { grouped } from "../text.ts";
+
+export type Pair = [x: number, y: number];
+
+/** Throws unless `value` is a whole number from `least` to `most`. */
+export function checkCount(name: string, value: number, least: number, most = MAX_VERTICES): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = `a whole number from ${least} to ${grouped(most)}`;
+  throw new InputError("bad-option", `Expected ${name} to be ${range}, found ${quote(value)}`);
+}
+
+/** The numbers from 0 up to, but without, `count`. */
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
+
+/** The grid point nearest to the one with these polar coordinates. */
+export function polar(radius: number, angle: number): Pair {
+  return [roundToEven(radius * Math.cos(angle)), roundToEven(radius * Math.sin(angle))];
+}
+
+/** Ties go to the even neighbour, so that a point and its mirror image round alike. */
+function roundToEven(value: number): number {
+  const up = Math.round(value);
+  return (up - value === 0.5 && up % 2 !== 0 ? up - 1 : up) + 0;
+}
+
+/** The points whose coordinates are listed as x, y, x, y and so on. */
+export function pairs(coordinates: readonly number[]): Pair[] {
+  return range(coordinates.length / 2).map((i) => [coordinates[2 * i], coordinates[2 * i + 1]]);
+}

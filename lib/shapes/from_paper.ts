@@ -1,0 +1,59 @@
+// Polygons with the properties that the paper claims for its figures.
+import { InputError } from "../errors.ts";
+import { Polygon } from "../polygon/polygon.ts";
+import { checkCount, type Pair, range } from "./build.ts";
+
+/**
+ * Makes two convex chains of odd length, very close together, which need (n − 2) / 2 guards.
+ *
+ * @param n The number of vertices: 6, 10, 14 and so on.
+ * @returns A polygon with the property of the paper's Figure 2.
+ *
+ * @example
+ * ```ts
+ * import { shapes, solve } from "../../mod.ts";
+ *
+ * console.log(solve(shapes.arcs(10)).count);
+ * ```
+ */
+export function arcs(n = 10): Polygon {
+  checkCount("n", n, 6);
+  if (n % 4 !== 2) {
+    throw new InputError("bad-option", `Expected n to be 2 more than a multiple of 4, found ${n}`);
+  }
+  return Polygon.from(twoArcs(n), { name: "Arcs" });
+}
+
+/**
+ * Makes a polygon that needs all ⌊(n − 2) / 2⌋ guards of Theorem 1.
+ *
+ * @param n The number of vertices: 6, 7, 10, 11, 14, 15 and so on. The paper's construction gives
+ * no polygon for the sizes between.
+ * @returns {@linkcode arcs}, with one more vertex in the middle of an edge when `n` is odd.
+ *
+ * @example
+ * ```ts
+ * import { shapes, solve } from "../../mod.ts";
+ *
+ * console.log(solve(shapes.lowerBound(11)).count);
+ * ```
+ */
+export function lowerBound(n = 10): Polygon {
+  checkCount("n", n, 6);
+  if (n % 4 < 2) {
+    const below = n - n % 4 - 1;
+    throw new InputError(
+      "bad-option",
+      `The paper gives no lower-bound polygon with ${n} vertices; try ${below} or ${below + 3}`,
+    );
+  }
+  const ring = twoArcs(n - n % 2);
+  if (n % 2 === 1) ring.splice(1, 0, [ring[1][0] / 2, ring[1][1] / 2]);
+  return Polygon.from(ring, { name: "Lower bound" });
+}
+
+/** A parabola, and the same one unit higher; they share their ends. */
+function twoArcs(n: number): Pair[] {
+  const lower = range(n / 2 + 1).map((i): Pair => [4 * i, 16 * i * i]);
+  return [...lower, ...lower.slice(1, -1).reverse().map(([x, y]): Pair => [x, y + 1])];
+}
