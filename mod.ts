@@ -35,3 +35,8 @@ export { farthestReach, type Reach, type ReachOptions } from "./lib/guarding/rea
 export { type Verdict, verify } from "./lib/guarding/verify.ts";
 export type { ProgressListener, WorkOptions } from "./lib/progress.ts";
 export { solve, type SolveOptions } from "./lib/solve.ts";
+
+export * from "./lib/theory/mod.ts";
+export * from "./lib/shapes/mod.ts";
+export * from "./lib/io/mod.ts";
+export * from "./lib/plot/mod.ts";

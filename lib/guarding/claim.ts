@@ -78,7 +78,7 @@ export function parseGuarding(result: string | ResultDocument): Guarding {
   const guards = claim.guards.map(({ at, from, to }) =>
     new Guard(at, new Chain(polygon, locate(from), locate(to)))
   );
-  const witness = Witness.through(polygon, claim.witness.map(locate));
+  const witness = new Witness(polygon, claim.witness.map(locate), claim.problem);
   return new Guarding({ ...claim, guards, witness });
 }
 

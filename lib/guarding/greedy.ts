@@ -1,7 +1,7 @@
 import { Point, type PointLike } from "../exact/point.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
-import { Guarding, UNRESTRICTED, Witness } from "./guarding.ts";
+import { Guarding, Witness } from "./guarding.ts";
 import { inBoundaryOrder } from "./optimal.ts";
 import { type Reach, reachFrom } from "./reach.ts";
 
@@ -86,13 +86,11 @@ export function greedyFrom(
     if (overshoot <= 0) stops.push(end);
     onStep?.(boundary.distance(chain.start.edge, from.edge) / boundary.size);
   }
-  const witness = Witness.through(polygon, stops);
   const guarding = new Guarding({
     polygon,
     method: "greedy",
     guards: inBoundaryOrder(guards),
-    lowerBound: witness.boundFor(UNRESTRICTED),
-    witness,
+    witness: new Witness(polygon, stops),
   });
   return new GreedyTrace(steps, guarding);
 }

@@ -66,39 +66,39 @@ export class Guard {
 export class Witness {
   /** The polygon whose boundary holds the points. */
   readonly polygon: Polygon;
+  /** The problem that it speaks of: what a guard may do, and which wall needs guarding. */
+  readonly problem: Problem;
   /** The points, each less than a turn ahead of the one before. */
   readonly points: readonly Point[];
   /** The turns that the points span, rounded up. */
   readonly turns: number;
 
   /** @internal Witnesses come from {@linkcode solve} and its kin. */
-  constructor(polygon: Polygon, points: readonly Point[] = [], turns = 0) {
-    this.polygon = polygon;
-    this.points = points;
-    this.turns = turns;
-  }
-
-  /** @internal The witness with the given stops. */
-  static through(polygon: Polygon, stops: readonly Position[]): Witness {
+  constructor(polygon: Polygon, stops: readonly Position[] = [], problem: Problem = UNRESTRICTED) {
     const { boundary } = polygon;
     let turns = 0;
     for (let i = 1; i < stops.length; i++) if (boundary.order(stops[i], stops[i - 1]) <= 0) turns++;
     if (stops.length > 1 && boundary.order(stops.at(-1)!, stops[0]) > 0) turns++;
-    return new Witness(polygon, stops.map((stop) => stop.point), turns);
+    this.polygon = polygon;
+    this.problem = problem;
+    this.points = stops.map((stop) => stop.point);
+    this.turns = turns;
   }
 
-  /** @internal The number of guards that these points prove necessary for a problem. */
-  boundFor(problem: Problem): number {
-    if (this.points.length < 2) return 1;
+  /** The number of guards that the points prove necessary. */
+  get bound(): number {
+    const { points: { length }, problem, turns } = this;
+    if (length < 2) return 1;
     // Each step holds a cut. A stretch has one more chain than it has cuts; a ring has as many.
-    return problem.stretch ? this.points.length : Math.ceil((this.points.length - 1) / this.turns);
+    return problem.stretch ? length : Math.ceil((length - 1) / turns);
   }
 
   /** A one-line description. */
   toString(): string {
     if (this.points.length < 2) return "Witness: none is needed for one guard";
     const steps = plural(this.points.length - 1, "step");
-    return `Witness: ${steps} within ${plural(this.turns, "turn")}`;
+    const needed = `at least ${plural(this.bound, "guard")}`;
+    return `Witness: ${steps} within ${plural(this.turns, "turn")}, so ${needed}`;
   }
 }
 
@@ -148,8 +148,8 @@ export class Guarding {
     this.problem = parts.problem ?? UNRESTRICTED;
     this.guards = parts.guards;
     this.count = parts.guards.length;
-    this.lowerBound = parts.lowerBound ?? 1;
-    this.witness = parts.witness ?? new Witness(parts.polygon);
+    this.lowerBound = parts.lowerBound ?? parts.witness?.bound ?? 1;
+    this.witness = parts.witness ?? new Witness(parts.polygon, [], this.problem);
   }
 
   /** The result file: exact, and complete enough to be verified alone. */

@@ -31,7 +31,7 @@ export function optimal(
     if (!problem.wholeEdges) return step;
     return { guard: step.guard, to: boundary.vertex(step.to.edge), blocker: null };
   };
-  const { cover: { stops, guards }, witness, bound } = withShortNumbers(
+  const { cover: { stops, guards }, witness } = withShortNumbers(
     boundary,
     next,
     (next) =>
@@ -43,8 +43,7 @@ export function optimal(
     method: "optimal",
     problem,
     guards: stretch ? placed : inBoundaryOrder(placed),
-    lowerBound: bound,
-    witness: Witness.through(polygon, witness),
+    witness: new Witness(polygon, witness, problem),
   });
 }
 

@@ -132,7 +132,7 @@ function* witnessFaults({ polygon, problem, witness, lowerBound }: Claim): Gener
     if (strays) return yield `Witness point ${i}, ${point}, is not in order within the stretch`;
     stops.push(stop);
   }
-  const proof = Witness.through(polygon, stops), bound = proof.boundFor(problem);
+  const { bound } = new Witness(polygon, stops, problem);
   if (bound < lowerBound) {
     yield `The lower bound is given as ${lowerBound}, but the witness proves only ${bound}`;
   }
