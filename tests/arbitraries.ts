@@ -1,7 +1,9 @@
 // Seeded polygons for property tests. Small grids make collinear points and grazing sight lines
 // the rule; the large grid gives general position.
 import * as fc from "npm:fast-check@5.0.1";
-import { InputError, Polygon } from "../mod.ts";
+import { between } from "../lib/exact/constructions.ts";
+import { Rational } from "../lib/exact/rational.ts";
+import { InputError, type Point, Polygon } from "../mod.ts";
 
 export { fc };
 
@@ -84,3 +86,14 @@ function corners(ring: Pairs): Pairs {
 
 /** All three kinds. */
 export const anyPolygon = (most = 20) => fc.oneof(general(most), smallGrid(most), orthogonal(most));
+
+/** The vertices of a polygon and the points that cut each edge in `parts`, counter-clockwise. */
+export function wallPoints({ boundary }: Polygon, parts: number): Point[] {
+  return Array.from({ length: boundary.size * parts }, (_, k) => {
+    const { p, q } = boundary.line(Math.floor(k / parts));
+    return between(p, q, new Rational(BigInt(k % parts), BigInt(parts)));
+  });
+}
+
+/** A small polygon that needs two guards. */
+export const U_SHAPE: Pairs = [[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]];

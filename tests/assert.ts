@@ -1,6 +1,6 @@
 // The few names of @std/assert that the tests use, over node:assert. To move to JSR, replace this
 // file's contents with: export * from "jsr:@std/assert";
-import * as node from "node:assert/strict";
+import node from "node:assert/strict";
 
 // deno-lint-ignore no-explicit-any
 type ErrorClass<E extends Error> = abstract new (...args: any[]) => E;
@@ -10,8 +10,8 @@ export function assert(value: unknown, message?: string): asserts value {
 }
 
 export function assertEquals<T>(actual: T, expected: T, message?: string): void {
-  if (message === undefined) node.deepEqual(actual, expected);
-  else node.deepEqual(actual, expected, message);
+  if (message === undefined) node.deepStrictEqual(actual, expected);
+  else node.deepStrictEqual(actual, expected, message);
 }
 
 export function assertAlmostEquals(actual: number, expected: number, tolerance = 1e-7): void {

@@ -1,0 +1,77 @@
+import { meet } from "../../lib/exact/constructions.ts";
+import { Convex } from "../../lib/exact/convex.ts";
+import { Line } from "../../lib/exact/point.ts";
+import { comparePoints, orient, side, turn } from "../../lib/exact/predicates.ts";
+import { Rational } from "../../lib/exact/rational.ts";
+import { Point } from "../../mod.ts";
+import { check, fc } from "../arbitraries.ts";
+import { assert, assertEquals } from "../assert.ts";
+import { cross, type Exact, exact, mix, turnOf } from "../oracle.ts";
+
+/** Points of a small grid, full of ties, after a shift, a scale and a nudge that doubles miss. */
+const awkward = (count: number) =>
+  fc.tuple(
+    fc.constantFrom("0", "0.1", "48.862011", "4000000", "1e15", "1e30", "-1/3"),
+    fc.constantFrom("1", "0.5", "0.1", "1e-7", "1/7", "1000003", "1e-200", "1e200"),
+    fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.constantFrom("0", "0", "0", "1e-17")), {
+      minLength: count,
+      maxLength: count,
+    }),
+  ).map(([shift, scale, cells]) => {
+    const place = (k: number, nudge: string): string | number => {
+      const value = Rational.from(k).add(Rational.from(nudge)).mul(Rational.from(scale))
+        .add(Rational.from(shift));
+      return Rational.from(value.toNumber()).compare(value) === 0 ? value.toNumber() : `${value}`;
+    };
+    return cells.map(([x, y, nudge]) => [place(x, nudge), place(y, "0")]);
+  });
+
+Deno.test("predicates on crossings of crossings agree with plain fractions", () => {
+  const picks = fc.array(fc.noBias(fc.nat(999)), { minLength: 49, maxLength: 49 });
+  const property = fc.property(awkward(6), picks, (pairs, picks) => {
+    const points = pairs.map((pair) => Point.from(pair)), truth: Exact[] = pairs.map(exact);
+    for (let k = 0; k < picks.length; k += 7) {
+      const [a, b, c, d, e, f, g] = picks.slice(k, k + 7).map((pick) => pick % points.length);
+      const from = cross(truth[c], truth[d], truth[a]), to = cross(truth[c], truth[d], truth[b]);
+      const first = new Line(points[a], points[b]), second = new Line(points[c], points[d]);
+      assertEquals(turn(first, second), from.compare(to));
+      if (from.compare(to) === 0) continue;
+      const point = meet(first, second), value = mix(truth[a], truth[b], from.div(from.sub(to)));
+      points.push(point);
+      truth.push(value);
+      assertEquals(orient(points[e], point, points[f]), turnOf(truth[e], value, truth[f]));
+      const order = value[0].compare(truth[g][0]) || value[1].compare(truth[g][1]);
+      assertEquals(comparePoints(point, points[g]), order);
+    }
+    points.forEach((point, i) => assertEquals(point.exact, [`${truth[i][0]}`, `${truth[i][1]}`]));
+  });
+  check(property, 300);
+});
+
+Deno.test("a convex set cut by many lines keeps exactly the points on their inner sides", () => {
+  const ring = [...Array(41).keys()].map((k) => Point.from([k - 20, (k - 20) ** 2]));
+  const corner = fc.noBias(fc.nat(ring.length - 1));
+  const cuts = fc.array(fc.tuple(corner, corner).filter(([i, j]) => i !== j), { maxLength: 6 });
+  const property = fc.property(cuts, (cuts) => {
+    const set = Convex.of([...ring]), lines = cuts.map(([i, j]) => new Line(ring[i], ring[j]));
+    for (const line of lines) {
+      const reaches = set.corners.some((point) => side(line, point) >= 0);
+      assertEquals(set.reaches(line), reaches);
+      assertEquals(set.clip(line), reaches);
+    }
+    const kept = (point: Point) => lines.every((line) => side(line, point) >= 0);
+    assert(set.corners.every(kept));
+    for (const point of ring) assertEquals(set.contains(point), kept(point));
+  });
+  check(property, 300);
+});
+
+Deno.test("a convex set survives as a segment and as a point", () => {
+  const at = (x: number, y: number) => Point.from([x, y]);
+  const set = Convex.of([at(0, 0), at(4, 0), at(4, 4), at(0, 4)]);
+  for (const line of [new Line(at(0, 1), at(3, 2)), new Line(at(1, 0), at(1, 1))]) {
+    assert(set.clip(line) && set.clip(line.reversed()));
+    assertEquals(set.vertices().length, line.p.x === 0 ? 2 : 1);
+  }
+  assertEquals(set.vertices()[0].exact, ["1", "4/3"]);
+});

@@ -1,0 +1,89 @@
+import { nextHalf, WALL } from "../../lib/polygon/mesh.ts";
+import { InputError, NotSimpleError, Polygon } from "../../mod.ts";
+import { anyPolygon, check, fc, type Pairs, U_SHAPE } from "../arbitraries.ts";
+import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";
+import { exact, inside, lies, simple } from "../oracle.ts";
+
+function assertTriangulated({ boundary }: Polygon) {
+  const { origin, twin, wall } = boundary.mesh;
+  assertEquals(origin.length, 3 * (boundary.size - 2));
+  for (let half = 0; half < origin.length; half++) {
+    const [a, b, c] = [half, nextHalf(half), nextHalf(nextHalf(half))].map((h) => origin[h]);
+    assertEquals(boundary.orient(a, b, c), 1);
+    if (twin[half] === WALL) assertEquals([wall[a], b], [half, boundary.next(a)]);
+    else assertEquals([twin[twin[half]], origin[twin[half]]], [half, b]);
+  }
+  assertEquals(twin.filter((half) => half === WALL).length, boundary.size);
+}
+
+Deno.test("every polygon is cut into proper triangles that fit together", () => {
+  check(fc.property(anyPolygon(40), (points) => assertTriangulated(Polygon.from(points))), 200);
+});
+
+Deno.test("the sweep accepts exactly the simple outlines, and its fault lies on both edges", () => {
+  const cell = fc.tuple(fc.noBias(fc.nat(5)), fc.noBias(fc.nat(5)));
+  const moved = fc.tuple(anyPolygon(), fc.nat(99), cell)
+    .map(([points, i, to]) => points.with(i % points.length, to));
+  const rings = fc.oneof(fc.array(cell, { minLength: 3, maxLength: 9 }), moved)
+    .filter((ring) => ring.every((p, i) => `${p}` !== `${ring.at(i - 1)}`));
+  const property = fc.property(rings, (ring) => {
+    if (simple(ring.map(exact))) return assertTriangulated(Polygon.from(ring));
+    const error = assertThrows(() => Polygon.from(ring), InputError);
+    if (!(error instanceof NotSimpleError)) return;
+    for (const [a, b] of error.edges) assert(lies(exact(error.at), exact(a), exact(b)));
+  });
+  check(property, 800);
+});
+
+Deno.test("errors name the cause, the place and the input's own vertex numbers", () => {
+  const cases: [unknown, string, string][] = [
+    [
+      [[0, 0], [0, 0], [2, 2], [2, 0], [0, 2]],
+      "not-simple",
+      "crosses itself at (1, 1): edge 0-2 meets edge 3-4",
+    ],
+    [[[0, 0], [4, 0], [4, 4], [2, 0], [0, 4]], "not-simple", "touches itself at (2, 0): edge 0-1"],
+    [[[0, 0], [4, 0], [2, 0], [2, 2]], "not-simple", "doubles back on itself at (4, 0)"],
+    [[[0, 0], [1, 1], [0, 0], [1, 1]], "too-few-points", "found 2"],
+    [[], "too-few-points", "found 0"],
+    [[[0, 0], [0.1, 0.2], [0.3, 0.6]], "no-area", "no area"],
+    [[[0, 0], [1, NaN], [0, 1]], "bad-number", "Vertex 1: Expected a finite number, found NaN"],
+    [[[0, 0], [1], [0, 1]], "bad-point", "Vertex 1: Expected a point"],
+    [undefined, "bad-point", "Expected a list of points"],
+    [new Array(2_000_002), "limit", "2,000,000"],
+  ];
+  for (const [input, code, text] of cases) {
+    assertEquals(assertThrows(() => Polygon.from(input as Pairs), InputError, text).code, code);
+  }
+});
+
+Deno.test("repeats are dropped and the input's order is kept, whichever way it runs", () => {
+  const polygon = Polygon.from([[0, 0], [0, 1], ["0.0", "2/2"], { x: 1, y: 1 }, [1, 0], [0, 0]]);
+  assertEquals(polygon.toJSON(), [["0", "0"], ["0", "1"], ["1", "1"], ["1", "0"]]);
+  assertEquals(polygon.chain([0, 0], [1, 1]).points.join(" "), "(0, 0) (1, 0) (1, 1)");
+});
+
+Deno.test("vertices that no double can tell apart are still distinct and in order", () => {
+  const far = 10n ** 40n;
+  const polygon = Polygon.from(U_SHAPE.map(([x, y]) => [far + BigInt(x), far - BigInt(y)]));
+  assertTriangulated(polygon);
+  assertEquals(polygon.reflexVertices.length, 2);
+  assertAlmostEquals(polygon.fractionOf(polygon.pointAt(0.3)), 0.3);
+});
+
+Deno.test("contains agrees with counting crossings", () => {
+  const point = fc.tuple(fc.nat(16), fc.nat(16)).map(([x, y]) => [x / 2, y / 2]);
+  check(fc.property(anyPolygon(), fc.array(point), (points, samples) => {
+    const polygon = Polygon.from(points), ring = points.map(exact);
+    for (const p of samples) assertEquals(polygon.contains(p), inside(ring, exact(p)));
+  }));
+});
+
+Deno.test("boundary points can be named by share or by nearness, and must be exact otherwise", () => {
+  const polygon = Polygon.from(U_SHAPE);
+  assertEquals(polygon.pointAt(0.125).exact, ["3/2", "0"]);
+  assertEquals(polygon.nearest([2.9, 0.5]).exact, ["3", "1/2"]);
+  assertEquals(polygon.chain([2, 0], [1, 0]).edgeCount, 9);
+  assert(polygon.chain([2, 0], [2, 0]).isWhole);
+  assertThrows(() => polygon.chain([2.9, 0.5], [0, 0]), InputError, "not exactly on the boundary");
+});
