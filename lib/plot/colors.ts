@@ -1,0 +1,28 @@
+// The hues are those of Okabe and Ito's palette for colour-blind readers, less its faint yellow.
+
+export const BLUE = "#0072b2";
+export const ORANGE = "#e69f00";
+export const GREEN = "#009e73";
+export const RED = "#d55e00";
+export const SKY = "#56b4e9";
+export const PURPLE = "#cc79a7";
+
+export const PALETTE: readonly string[] = [BLUE, ORANGE, GREEN, RED, SKY, PURPLE];
+
+/** A figure brings its own paper, so it reads the same on a dark theme. */
+export const PAPER = "#ffffff";
+export const FLOOR = "#f4f3ef";
+export const INK = "#22272e";
+export const MUTED = "#59616b";
+export const FAINT = "#aab0b8";
+
+/** The colour of one of `count` things in a ring. No two neighbours get the same. */
+export function ringColor(index: number, count: number = Infinity): string {
+  const meetsFirst = index > 0 && index === count - 1 && index % PALETTE.length === 0;
+  return PALETTE[meetsFirst ? 1 : index % PALETTE.length];
+}
+
+/** The colour for writing on a ground of `color`. */
+export function inkOn(color: string): string {
+  return color === ORANGE || color === SKY || color === PURPLE ? INK : PAPER;
+}

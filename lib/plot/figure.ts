@@ -1,0 +1,116 @@
+import { InputError, quote } from "../errors.ts";
+import { writeWhole } from "../io/write_file.ts";
+import type { Panel } from "./marks.ts";
+import { renderHtml, renderPng, renderSvg } from "./render.ts";
+import { specOf } from "./spec.ts";
+
+/** The endings of the files that a figure can be saved as. */
+export const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
+
+/** The most pixels in a PNG. */
+const MAX_PIXELS = 100e6;
+
+/**
+ * A picture from {@linkcode plot}, which shows itself in a notebook and can be saved.
+ *
+ * @example
+ * ```ts
+ * import { plot, Polygon } from "../../mod.ts";
+ *
+ * const figure = plot(Polygon.from([[0, 0], [4, 0], [0, 3]]));
+ * console.log(figure.spec.width, (await figure.toSvg()).slice(0, 4));
+ * ```
+ */
+export class Figure {
+  /** @internal The pictures, in reading order. */
+  readonly panels: readonly Panel[];
+  /** @internal How many panels stand in a row. */
+  readonly columns: number;
+  /** @internal The title over all the panels. */
+  readonly title: string | undefined;
+  #spec?: Record<string, unknown>;
+
+  /** @internal Use {@linkcode plot}. */
+  constructor(panels: readonly Panel[], columns: number = panels.length, title?: string) {
+    this.panels = panels;
+    this.columns = columns;
+    this.title = title;
+  }
+
+  /** The figure in plain Vega-Lite. Changes made to it show in every output. */
+  get spec(): Record<string, unknown> {
+    return this.#spec ??= specOf(this.panels, this.columns, this.title);
+  }
+
+  /**
+   * Draws the figure as vectors.
+   *
+   * @returns The text of an SVG file.
+   */
+  toSvg(): Promise<string> {
+    return renderSvg(this.spec);
+  }
+
+  /**
+   * Draws the figure as pixels.
+   *
+   * @param scale The pixels in the file for each one on a screen.
+   * @returns The bytes of a PNG file.
+   */
+  async toPng(scale = 2): Promise<Uint8Array> {
+    const svg = await this.toSvg();
+    const [width, height] = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)!.slice(1).map(Number);
+    const most = Math.floor(Math.sqrt(MAX_PIXELS / (width * height)) * 10) / 10;
+    if (typeof scale !== "number" || !(scale >= 0.1 && scale <= most)) {
+      const message = `Expected a scale from 0.1 to ${most} for this figure, found ${quote(scale)}`;
+      throw new InputError("bad-option", message);
+    }
+    return renderPng(svg, scale);
+  }
+
+  /**
+   * Makes a web page of the figure, with its sliders and tooltips, that works offline.
+   *
+   * @returns The text of an HTML file.
+   */
+  toHtml(): Promise<string> {
+    return renderHtml(this.spec, this.#name ?? "Figure");
+  }
+
+  /**
+   * Writes the figure to a file, whole or not at all.
+   *
+   * @param path A name that ends in `.svg`, `.png`, `.json` (Vega-Lite) or `.html`.
+   * @returns A promise that the file is written.
+   */
+  async save(path: string): Promise<void> {
+    const extension = typeof path === "string" ? /\.\w+$/.exec(path)?.[0].toLowerCase() : undefined;
+    if (extension === ".svg") await writeWhole(path, await this.toSvg());
+    else if (extension === ".png") await writeWhole(path, await this.toPng());
+    else if (extension === ".html") await writeWhole(path, await this.toHtml());
+    else if (extension === ".json") await writeWhole(path, `${JSON.stringify(this.spec)}\n`);
+    else {
+      const message = `Expected a file name ending in ${PICTURE_EXTENSIONS.join(", ")}`;
+      throw new InputError("bad-option", `${message}; found ${quote(path)}`);
+    }
+  }
+
+  /** The spec, so that `JSON.stringify(figure)` is a Vega-Lite file. */
+  toJSON(): Record<string, unknown> {
+    return this.spec;
+  }
+
+  get #name(): string | undefined {
+    const names = this.panels.map((panel) => {
+      if ("chart" in panel) return panel.title;
+      const { title, caption } = panel.scenes[panel.slider?.start ?? 0];
+      return title || caption?.split("\n")[0];
+    });
+    return this.title ?? (names.filter(Boolean).join("; ") || undefined);
+  }
+
+  /** A one-line description. */
+  toString(): string {
+    return this.#name ? `Figure: ${this.#name}` : "Figure";
+  }
+}

@@ -1,0 +1,135 @@
+// What figures are made of: shapes at exact points, with sizes in pixels. Nothing here knows Vega.
+import type { Point } from "../exact/point.ts";
+import type { Chain } from "../polygon/chain.ts";
+import type { Polygon } from "../polygon/polygon.ts";
+
+interface Styled {
+  color: string;
+  /** The tooltip. */
+  tip?: string;
+  /** The marks of one group light up together under the pointer. */
+  group?: number;
+  /** The words beside this kind of mark in the legend. */
+  legend?: string;
+}
+
+/** A filled shape. */
+export interface Area extends Styled {
+  kind: "area";
+  points: readonly Point[];
+  opacity: number;
+  /** Whether it has an outline, and turns into a dot when it is too small to see. */
+  outlined?: boolean;
+}
+
+/** A line through points. */
+export interface Stroke extends Styled {
+  kind: "stroke";
+  points: readonly Point[];
+  width: number;
+  dashed?: boolean;
+  opacity?: number;
+  /** Whether it lies over the walls. */
+  raised?: boolean;
+  /** Whether it ends in an arrowhead. */
+  arrow?: boolean;
+}
+
+/** A chain, drawn on the wall, or beside any earlier one that it overlaps. */
+export interface Wall extends Styled {
+  kind: "wall";
+  chain: Chain;
+  width: number;
+  opacity?: number;
+  /** The end at which it has an arrowhead. */
+  arrow?: "from" | "to";
+}
+
+/** The arc of the angle at `at`, counter-clockwise from the ray through `from` to that through `to`. */
+export interface Angle extends Styled {
+  kind: "angle";
+  at: Point;
+  from: Point;
+  to: Point;
+  radius: number;
+  /** Whether the angle is a full turn, when its rays are the same. */
+  full?: boolean;
+}
+
+/** A symbol at a point. */
+export interface Dot extends Styled {
+  kind: "dot";
+  at: Point;
+  radius: number;
+  shape?: "circle" | "diamond" | "square" | "ring";
+  /** A number to write inside, or beside it where dots crowd. */
+  badge?: string;
+}
+
+/** Words beside a point, on whichever side is clearest. */
+export interface Label extends Styled {
+  kind: "label";
+  at: Point;
+  text: string;
+  size?: number;
+  /** Whether the words lie on the point itself. */
+  centred?: boolean;
+}
+
+export type Mark = Area | Stroke | Wall | Angle | Dot | Label;
+
+/** The axes of a picture that is a graph or a diagram, and not a part of the plane. */
+export interface Diagram {
+  x: [number, number];
+  y: [number, number];
+  /** Width over height. */
+  aspect: number;
+  /** The axes' titles. Without them no axis is drawn. */
+  titles?: [string, string];
+  /** The places of the ticks on the y axis, where not any will do. */
+  yTicks?: number[];
+}
+
+/** One picture. */
+export interface Scene {
+  marks: Mark[];
+  /** The polygon whose floor and walls lie under the marks. */
+  polygon?: Polygon;
+  diagram?: Diagram;
+  title?: string;
+  caption?: string;
+  /** The most pixels across and down. */
+  width?: number;
+  height?: number;
+  axes?: boolean;
+  equalAspect?: boolean;
+  /** The points to frame, if not all. */
+  focus?: readonly Point[];
+}
+
+/** A slider. Panels that hold the same one move together. */
+export interface Slider {
+  label: string;
+  /** The position at first, which is also the one that a still picture shows. */
+  start: number;
+}
+
+/** A part of a figure: one scene, or one for each position of a slider. */
+export interface ScenePanel {
+  scenes: Scene[];
+  slider?: Slider;
+}
+
+/** A part of a figure that is written in Vega-Lite already. */
+export interface ChartPanel {
+  chart(width: number): Record<string, unknown>;
+  title?: string;
+}
+
+export type Panel = ScenePanel | ChartPanel;
+
+/** The points of a mark that a picture must have room for. */
+export function pointsOf(mark: Mark): readonly Point[] {
+  // A chain needs no more room than its polygon, which is drawn with it.
+  return mark.kind === "wall" ? [] : "points" in mark ? mark.points : [mark.at];
+}

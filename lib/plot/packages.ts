@@ -1,0 +1,47 @@
+// Every npm package behind the figures. Each is loaded on first use, so solving loads none.
+
+/** The renderer. */
+export const loadVega = () => import("npm:vega@6.4.0");
+
+/** The compiler. Later releases no longer support Node 20. */
+export const loadVegaLite = () => import("npm:vega-lite@6.4.3");
+
+/** Unions and differences in doubles. It reads `POLYGON_CLIPPING_*` from the environment. */
+export const loadClipping = async () => (await import("npm:polygon-clipping@0.15.7")).default;
+
+/** A file that lies at `path` from the module `specifier` of a package. */
+async function packageFile(specifier: string, path: string): Promise<Uint8Array> {
+  const { readFile } = await import("node:fs/promises");
+  let entry = import.meta.resolve(specifier);
+  // Node leaves an npm: specifier as it is, and knows the package by its bare name.
+  if (!entry.startsWith("file:")) {
+    entry = import.meta.resolve(specifier.replace(/^npm:|@\d[^/]*/g, ""));
+  }
+  return await readFile(new URL(path, entry));
+}
+
+/** Vega as one script for a web page, with its licence. */
+export async function vegaForBrowsers(): Promise<{ script: string; licence: string }> {
+  const { version } = await loadVega();
+  const read = async (path: string) =>
+    new TextDecoder().decode(await packageFile(`npm:vega@${version}`, path));
+  return { script: await read("vega.min.js"), licence: await read("../LICENSE") };
+}
+
+async function startRasteriser() {
+  const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
+  await initWasm(await packageFile("npm:@resvg/resvg-wasm@2.6.2", "index_bg.wasm"));
+  // The font package has no code. Importing its manifest is what makes it a dependency.
+  const { default: { name, version } } = await import(
+    "npm:dejavu-fonts-ttf@2.37.3/package.json",
+    { with: { type: "json" } }
+  );
+  const font = (file: string) => packageFile(`npm:${name}@${version}/package.json`, `ttf/${file}`);
+  const fonts = [await font("DejaVuSansCondensed.ttf"), await font("DejaVuSansCondensed-Bold.ttf")];
+  return { Resvg, fonts };
+}
+
+let rasteriser: ReturnType<typeof startRasteriser> | undefined;
+
+/** resvg, which may be started only once, with the fonts without which it drops all text. */
+export const loadRasteriser = () => rasteriser ??= startRasteriser();

@@ -1,0 +1,95 @@
+// A spec as SVG, PNG or a web page.
+import { loadRasteriser, loadVega, loadVegaLite, vegaForBrowsers } from "./packages.ts";
+import { printable, widthOf } from "./text.ts";
+import type { Json } from "./vega_layers.ts";
+
+async function compiled(spec: Json) {
+  const { compile } = await loadVegaLite();
+  return compile(spec as unknown as Parameters<typeof compile>[0]).spec;
+}
+
+/** What Vega has but does not declare. */
+interface VegaInternals {
+  textMetrics: { width(item: { fontSize?: number; fontWeight?: unknown }, text: unknown): number };
+  resetSVGDefIds(): void;
+}
+
+/** The spec as a picture, with any slider where it starts. */
+export async function renderSvg(spec: Json): Promise<string> {
+  const [vega, runnable] = await Promise.all([loadVega(), compiled(spec)]);
+  const { textMetrics, resetSVGDefIds } = vega as unknown as VegaInternals;
+  // Without a canvas Vega guesses widths half as large again, and pads the picture to suit.
+  textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
+    widthOf(`${text ?? ""}`, fontSize, fontWeight === "bold");
+  const view = new vega.View(vega.parse(runnable), { renderer: "none" });
+  // Vega would only log an error, and hand over half a picture.
+  (view as unknown as { error(error: unknown): never }).error = (error) => {
+    throw error;
+  };
+  try {
+    await view.runAsync();
+    resetSVGDefIds();
+    return await view.toSVG();
+  } finally {
+    view.finalize();
+  }
+}
+
+/** An SVG from `renderSvg` as a PNG, with `scale` pixels to each of its own. */
+export async function renderPng(svg: string, scale: number): Promise<Uint8Array> {
+  const { Resvg, fonts } = await loadRasteriser();
+  const resvg = new Resvg(svg, {
+    font: { fontBuffers: fonts },
+    fitTo: { mode: "zoom", value: scale },
+  });
+  try {
+    const image = resvg.render(), png = image.asPng();
+    image.free();
+    return png;
+  } finally {
+    resvg.free();
+  }
+}
+
+const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);
+
+/** The spec as a page that needs no network. Its Vega view is the global `view`. */
+export async function renderHtml(spec: Json, title: string): Promise<string> {
+  const [{ script, licence }, runnable] = await Promise.all([vegaForBrowsers(), compiled(spec)]);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escaped(printable(title))}</title>
+<style>
+body { margin: 24px; background: #fff; color: #22272e; font: 13px Helvetica, Arial, sans-serif; }
+main { width: fit-content; margin: auto; }
+.vega-bind { margin: 8px 12px; }
+.vega-bind input { width: 280px; margin: 0 8px; vertical-align: middle; }
+footer { margin: 12px; color: #59616b; }
+#tip { position: fixed; padding: 4px 8px; border-radius: 4px; background: #22272e; color: #fff;
+  pointer-events: none; }
+</style>
+<main>
+<div id="figure"></div>
+<footer>Drag to pan, hold Ctrl and scroll to zoom, double-click to reset.</footer>
+</main>
+<div id="tip" hidden></div>
+<script>/* Vega. ${licence.trim()} */
+${script.replace(/^\/\/# sourceMappingURL=.*$/m, "").replace(/<(?=\/script|!--)/gi, "\\x3c")}
+</script>
+<script>
+const spec = ${JSON.stringify(runnable).replaceAll("<", "\\u003c")};
+const tip = document.getElementById("tip");
+var view = new vega.View(vega.parse(spec), { renderer: "svg", container: "#figure", hover: true });
+view.tooltip((_handler, event, _item, text) => {
+  tip.hidden = !text;
+  tip.textContent = text;
+  tip.style.left = event.clientX + 12 + "px";
+  tip.style.top = event.clientY + 12 + "px";
+}).runAsync();
+</script>
+</html>
+`;
+}

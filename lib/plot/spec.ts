@@ -1,0 +1,191 @@
+// Panels as one Vega-Lite spec, in the dialect that both version 5 and version 6 read.
+import { FAINT, INK, MUTED, PAPER } from "./colors.ts";
+import { Layout, type Look } from "./layout.ts";
+import { captionLayers, legendLayers } from "./margins.ts";
+import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "./marks.ts";
+import { FONT, wrap } from "./text.ts";
+import { type Context, type Json, layersOf, type TimedRow } from "./vega_layers.ts";
+import { Viewport, type XY } from "./viewport.ts";
+
+/** Beyond about this many points in a panel, fine detail is left out. */
+const POINT_BUDGET = 80_000;
+const TITLE_SIZE = 15;
+
+const CONFIG = {
+  font: FONT,
+  // Vega-Lite would describe each mark with an expression that quotes the user's titles.
+  aria: false,
+  view: { stroke: null },
+  concat: { spacing: 28 },
+  title: { anchor: "start", frame: "group", color: INK, fontSize: TITLE_SIZE, offset: 6 },
+  axis: {
+    gridColor: "#eceef0",
+    domainColor: FAINT,
+    tickColor: FAINT,
+    labelColor: MUTED,
+    labelFontSize: 11,
+    titleColor: INK,
+    titleFontSize: 12,
+    titleFontWeight: "normal",
+  },
+  legend: { labelColor: INK, labelFontSize: 12, titleColor: MUTED, titleFontWeight: "normal" },
+};
+
+/** A title that keeps within `width`, ready to spread into a spec. */
+export function titleOf(title: string | undefined, width: number): Json {
+  const text = wrap(title ?? "", width, TITLE_SIZE, true);
+  return text.length > 0 ? { title: { text: text.length > 1 ? text : text[0] } } : {};
+}
+
+/** Lays out each scene, as finely as the budget allows. */
+function layOut(scenes: Scene[], view: Viewport): { layouts: Layout[]; note?: string } {
+  const weight = ({ polygon, marks }: Scene): number =>
+    marks.reduce(
+      (sum, mark) => sum + (mark.kind === "wall" ? mark.chain.edgeCount : pointsOf(mark).length),
+      2 * (polygon?.size ?? 0),
+    );
+  let tolerance = scenes.some((scene) => weight(scene) > POINT_BUDGET) ? 0.5 : 0;
+  for (;; tolerance *= 2) {
+    const layouts = scenes.map((scene) => new Layout(scene, view, tolerance));
+    let points = 0;
+    if (tolerance > 0) {
+      for (const { row } of layouts[0].items) points += `${row.x}`.split(" ").length;
+    }
+    if (points > 3 * POINT_BUDGET && tolerance < 4) continue;
+    const note =
+      `Simplified: detail finer than ${tolerance} px is left out, and dots that overlap.`;
+    return layouts.some((layout) => layout.simplified) ? { layouts, note } : { layouts };
+  }
+}
+
+/** Sorts rows into layers. A row that stays the same while the slider moves is kept once. */
+function byLook(layouts: Layout[]): [Look, TimedRow[]][] {
+  const layers = new Map<string, [Look, TimedRow[]]>(), latest = new Map<string, TimedRow>();
+  layouts.forEach(({ items }, frame) => {
+    for (const { look, row } of items) {
+      const name = JSON.stringify(look), layer = layers.get(name) ?? [look, []];
+      layers.set(name, layer);
+      if (layouts.length === 1) {
+        layer[1].push(row);
+        continue;
+      }
+      const key = name + JSON.stringify(row), earlier = latest.get(key);
+      if (earlier && earlier.last! >= frame - 1) earlier.last = frame;
+      else {
+        latest.set(key, { ...row, first: frame, last: frame });
+        layer[1].push(latest.get(key)!);
+      }
+    }
+  });
+  // Of two dots at one point, the larger goes underneath, so that both show.
+  const rank = (look: Look): number =>
+    look.depth + (look.type === "dot" ? 1 / (2 + look.size!) : 0);
+  for (const [, rows] of layers.values()) {
+    for (const row of rows) {
+      if (row.first === 0 && row.last === layouts.length - 1) delete row.first, delete row.last;
+    }
+  }
+  return [...layers.values()].sort(([a], [b]) => rank(a) - rank(b));
+}
+
+function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string): Json {
+  const view = new Viewport(scenes, room), { width, height } = view;
+  const { diagram, axes = Boolean(diagram?.titles) } = scenes[0];
+  const { layouts, note } = layOut(scenes, view), looks = byLook(layouts);
+
+  const position = (axis: 0 | 1): Json => ({
+    field: "xy"[axis],
+    type: "quantitative",
+    scale: {
+      domain: axis ? view.y : view.x,
+      nice: false,
+      zero: false,
+      ...axis && view.yDown ? { reverse: true } : {},
+    },
+    axis: axes
+      ? {
+        title: view.titles?.[axis] ?? null,
+        tickCount: Math.max(2, Math.round(axis ? height / 60 : width / 80)),
+        ...axis && diagram?.yTicks ? { values: diagram.yTicks, format: "d" } : {},
+      }
+      : null,
+  });
+  const grouped = looks.some(([, rows]) => rows.some((row) => row.group !== undefined));
+  const context: Context = {
+    x: { field: "x", type: "quantitative" },
+    y: { field: "y", type: "quantitative" },
+    slider,
+    hover: grouped ? `hover${id}` : undefined,
+    coordinates: view.faithful && !diagram,
+  };
+
+  // Selections listen to the whole panel, so one empty layer can hold them, and the scales too.
+  const params: Json[] = [];
+  if (grouped) {
+    const select = { type: "point", fields: ["group"], on: "pointerover", clear: "pointerout" };
+    params.push({ name: context.hover, select: { ...select, toggle: false } });
+  }
+  if (!diagram) {
+    // The bare wheel is left to scroll the notebook. A pinch counts as Ctrl and the wheel.
+    const select = { type: "interval", zoom: "wheel![event.ctrlKey || event.metaKey]" };
+    params.push({ name: `zoom${id}`, select, bind: "scales" });
+  }
+  const base = {
+    name: `plane${id}`,
+    data: { values: [] },
+    ...params.length > 0 && { params },
+    mark: "point",
+    encoding: { x: position(0), y: position(1) },
+  };
+
+  const sameTitle = scenes.every((scene) => scene.title === scenes[0].title);
+  const captions = scenes.map(({ title, caption }) =>
+    [!sameTitle && title, caption, note].filter(Boolean).join("\n")
+  );
+  const legendTop = height + (!axes ? 6 : view.titles ? 54 : 36);
+  return {
+    ...titleOf(sameTitle ? scenes[0].title : undefined, width),
+    width,
+    height,
+    layer: [
+      base,
+      ...looks.flatMap(([look, rows]) => layersOf(look, rows, context)),
+      ...captionLayers(captions, width, slider),
+      ...legendLayers(scenes.flatMap((scene) => scene.marks), width, legendTop),
+    ],
+  };
+}
+
+/** The spec of a figure whose panels stand in rows of `columns`. */
+export function specOf(panels: readonly Panel[], columns: number, title?: string): Json {
+  const across = Math.min(columns, panels.length);
+  const room: XY = across === 1 ? [620, 440] : across === 2 ? [400, 360] : [280, 260];
+  const sliders = new Map<Slider, Json>();
+  const specs = panels.map((panel, index) => {
+    if ("chart" in panel) return panel.chart(room[0]);
+    const { slider, scenes } = panel;
+    if (slider && !sliders.has(slider)) {
+      sliders.set(slider, {
+        name: `slider${sliders.size || ""}`,
+        value: slider.start,
+        bind: { input: "range", min: 0, max: scenes.length - 1, step: 1, name: `${slider.label} ` },
+      });
+    }
+    const name = slider && sliders.get(slider)!.name as string;
+    return panelSpec(panel, room, index > 0 ? `${index}` : "", name);
+  });
+  const independent = { color: "independent", shape: "independent" };
+  return {
+    $schema: "https://vega.github.io/schema/vega-lite/v5.json",
+    background: PAPER,
+    padding: 12,
+    ...sliders.size > 0 && { params: [...sliders.values()] },
+    ...specs.length === 1 && title === undefined ? specs[0] : {
+      ...titleOf(title, across * room[0]),
+      columns: across,
+      concat: specs,
+      resolve: { scale: independent },
+    },
+    config: structuredClone(CONFIG),
+  };
+}

@@ -1,0 +1,43 @@
+// Text is measured without a font at hand, so that a figure comes out the same everywhere.
+
+/** The fonts asked of a browser. A PNG uses DejaVu Sans Condensed, which is about as wide. */
+export const FONT = "Helvetica, Arial, sans-serif";
+
+/** The width of a line in pixels, erring on the wide side. */
+export function widthOf(text: string, size: number, bold = false): number {
+  let ems = 0;
+  for (const char of text) {
+    if (/[ijlft.,:;'′|!()[\] ]/.test(char)) ems += 0.33;
+    else if (/[mwMW@%=+<>≤≥×−→]/.test(char)) ems += 0.85;
+    else if (/[A-Z]/.test(char)) ems += 0.68;
+    else if (/[₀-₉]/.test(char)) ems += 0.38;
+    else ems += char > "\u2e7f" ? 1 : 0.56;
+  }
+  return ems * size * (bold ? 1.12 : 1);
+}
+
+/** One line of text, without the characters that XML cannot hold. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+}
+
+/** Breaks text at its newlines, and between words where a line would pass `width`. */
+export function wrap(text: string, width: number, size: number, bold = false): string[] {
+  const lines: string[] = [];
+  for (const paragraph of text.split("\n").filter(Boolean)) {
+    let line = "";
+    for (const word of printable(paragraph).split(" ")) {
+      const longer = line ? `${line} ${word}` : word;
+      const full = line !== "" && widthOf(longer, size, bold) > width;
+      if (full) lines.push(line);
+      line = full ? word : longer;
+    }
+    lines.push(line);
+  }
+  return lines;
+}
+
+/** A letter with a subscript, such as p₁₂. */
+export function indexed(letter: string, index: number): string {
+  return letter + `${index}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+}
