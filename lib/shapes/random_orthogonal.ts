@@ -9,6 +9,8 @@ const SIDE = 10;
 const SHAKE = 3;
 /** How often, in percent, a cell may complete a block of four. It makes rooms of corridors. */
 const FILL = 70;
+/** How often, in percent, a corridor may go straight on. Otherwise it has to turn or branch. */
+const STRAIGHT = 25;
 
 /**
  * Makes a winding random orthogonal polygon, in linear time, by growing it cell by cell.
@@ -66,7 +68,8 @@ function grow(n: number, width: number, random: Random): Uint8Array | null {
       block ||= a + b + c === 3;
     }
     // With more than one run of neighbours, the cell would close a hole or pinch the outline.
-    if (changes !== 2 || corners + gain > n || (block && !random.chance(FILL))) continue;
+    if (changes !== 2 || corners + gain > n) continue;
+    if (!random.chance(block ? FILL : gain === 0 ? STRAIGHT : 100)) continue;
     add(cell);
     corners += gain;
   }
