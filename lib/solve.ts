@@ -5,6 +5,8 @@ import type { Guarding, Problem } from "./guarding/guarding.ts";
 import { optimal } from "./guarding/optimal.ts";
 import { boundaryOf, type Polygon } from "./polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "./progress.ts";
+import { theorem1 } from "./theory/theorem1.ts";
+import { theorem3 } from "./theory/theorem3.ts";
 
 /** The choices of {@linkcode solve}. */
 export interface SolveOptions extends WorkOptions {
@@ -54,7 +56,12 @@ const OPTIONS: Record<keyof SolveOptions, string | null> = {
 export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
   const boundary = boundaryOf(polygon), { method = "optimal", start } = options;
   checkOptions(method, options);
-  return withProgress(options, "allow more time", (tick) => {
+  const advice = `allow more time${
+    method === "paper" ? ', or use the default method, "optimal"' : ""
+  }`;
+  return withProgress(options, advice, (tick) => {
+    if (method === "combinatorial") return theorem1(polygon);
+    if (method === "paper") return theorem3(polygon, tick);
     if (method === "greedy") {
       const from = start === undefined ? boundary.vertex(0) : boundary.locate(Point.from(start));
       return greedyFrom(polygon, from, true, (done) => tick(done, "Greedy")).guarding;
