@@ -38,11 +38,14 @@ export class StartProfile {
   readonly polygon: Polygon;
   /** The starts, counter-clockwise from the first vertex. */
   readonly samples: readonly StartSample[];
+  /** Whether the counts are those of the greedy with its backward step. */
+  readonly backwardStep: boolean;
 
   /** @internal Use {@linkcode startProfile}. */
-  constructor(polygon: Polygon, samples: readonly StartSample[]) {
+  constructor(polygon: Polygon, samples: readonly StartSample[], backwardStep: boolean) {
     this.polygon = polygon;
     this.samples = samples;
+    this.backwardStep = backwardStep;
   }
 
   /** A one-line description. */
@@ -94,6 +97,6 @@ export function startProfile(polygon: Polygon, options: StartProfileOptions = {}
         count,
       };
     };
-    return new StartProfile(polygon, starts.map(sample));
+    return new StartProfile(polygon, starts.map(sample), backwardStep);
   });
 }
