@@ -1,2 +1,5 @@
-export { parsePolygon } from "./parse.ts";
-export { readPolygon } from "./read.ts";
+export type { InputFormat, ReadOptions } from "./options.ts";
+export { parsePolygon, parsePolygons } from "./parse.ts";
+export { readPolygon, readPolygons } from "./read.ts";
+export { toCsv } from "./to_csv.ts";
+export { toGeoJson } from "./to_geojson.ts";

@@ -1,0 +1,79 @@
+// The files of `--out`.
+import { InputError, quote } from "../errors.ts";
+import type { Guarding } from "../guarding/guarding.ts";
+import { codeOf, fileError } from "../io/file_error.ts";
+import { writeWhole } from "../io/write_file.ts";
+import type { NotSimpleError } from "../polygon/not_simple_error.ts";
+import { UsageError } from "./arguments.ts";
+
+const PICTURE = /\.(?:svg|png|html|vl\.json)$/i;
+const RESULT = /\.(?:json|geojson|csv)$/i;
+
+/** Whether a path asks for a picture. */
+export function isPicture(path: string): boolean {
+  return PICTURE.test(path);
+}
+
+/** Refuses, before any long work, a path that cannot or must not be written. */
+export async function checkOutputs(paths: readonly string[], input: string): Promise<void> {
+  for (const path of paths) {
+    if (!isPicture(path) && !RESULT.test(path)) {
+      const endings = ".svg, .png, .html, .vl.json, .json, .geojson or .csv";
+      throw new UsageError(`Expected --out to end in ${endings}, found ${quote(path)}`);
+    }
+    if (path === input || await isInput(path, input)) {
+      throw new UsageError(`--out ${path} would overwrite the input; choose another name`);
+    }
+  }
+  for (const path of paths) {
+    const { state } = Deno.permissions.requestSync({ name: "write", path });
+    if (state !== "granted") throw fileError("write", path, { name: "NotCapable" });
+    const folder = path.replace(/[^/\\]*$/, "") || ".";
+    if (!mayRead(folder)) continue;
+    await Deno.stat(folder).catch((cause) => {
+      if (codeOf(cause) === "ENOENT") throw fileError("write", path, cause);
+    });
+  }
+}
+
+function mayRead(path: string): boolean {
+  return Deno.permissions.querySync({ name: "read", path }).state === "granted";
+}
+
+/** Compares the files and not their names, which links and letter case can disguise. */
+async function isInput(path: string, input: string): Promise<boolean> {
+  if (!mayRead(path)) return false;
+  try {
+    const target = await Deno.stat(path);
+    const source = input === "-" ? (await import("node:fs")).fstatSync(0) : await Deno.stat(input);
+    if (target.ino) return target.ino === source.ino && target.dev === source.dev;
+    return await Deno.realPath(path) === await Deno.realPath(input);
+  } catch {
+    // A file that is not there cannot be overwritten, and reading will report a missing input.
+    return false;
+  }
+}
+
+/** Writes a picture of a guarding, or of an outline with its fault marked. */
+export async function writePicture(path: string, thing: Guarding | NotSimpleError): Promise<void> {
+  try {
+    const { plot } = await import("../plot/plot.ts");
+    await plot(thing).save(path);
+  } catch (cause) {
+    if (codeOf(cause) !== "NotCapable") throw cause;
+    const message = `Cannot draw ${path}: the renderer reads its own files; run with --allow-read`;
+    throw new InputError("file", message, { cause });
+  }
+}
+
+/** Writes a guarding in the form that the path's ending asks for. */
+export async function writeOutput(path: string, guarding: Guarding): Promise<void> {
+  if (isPicture(path)) return await writePicture(path, guarding);
+  if (/\.json$/i.test(path)) return await writeWhole(path, `${JSON.stringify(guarding)}\n`);
+  if (/\.geojson$/i.test(path)) {
+    return await writeWhole(path, (await import("../io/to_geojson.ts")).toGeoJson(guarding));
+  }
+  const csv = (await import("../io/to_csv.ts")).toCsv(guarding);
+  // Without a byte-order mark, Excel reads a name such as "Köln" in the local code page.
+  await writeWhole(path, /[^\n -~]/.test(csv) ? `\uFEFF${csv}` : csv);
+}

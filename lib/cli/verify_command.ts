@@ -1,0 +1,55 @@
+import { InputError } from "../errors.ts";
+import type { ResultDocument } from "../guarding/document.ts";
+import { verify } from "../guarding/verify.ts";
+import { at, printable } from "../io/contents.ts";
+import { decode } from "../io/decode.ts";
+import { tidy } from "../io/detect.ts";
+import { parseJsonValues } from "../io/json_syntax.ts";
+import { grouped, plural } from "../text.ts";
+import { type Flags, UsageError } from "./arguments.ts";
+import { bytesOf, labelOf } from "./input.ts";
+import { print } from "./terminal.ts";
+
+/** Runs `verify` and returns the exit status. */
+export async function verifyCommand(file: string, flags: Flags): Promise<number> {
+  const stray = Object.keys(flags).find((name) => name !== "json");
+  if (stray) throw new UsageError(`--${stray} is for solve, not for verify`);
+  const bytes = await bytesOf(file);
+  let result, verdict;
+  try {
+    result = documentIn(tidy(decode(bytes).text));
+    verdict = verify(result);
+  } catch (error) {
+    throw at(labelOf(file), error);
+  }
+  const { ok, problems } = verdict;
+  const report = ok ? [`Verified: ${claimOf(result)}`] : ["Not verified:", ...problems];
+  await print(flags.json ? JSON.stringify(verdict) : report.map(printable).join("\n  "));
+  return ok ? 0 : 1;
+}
+
+function documentIn(text: string): ResultDocument {
+  const advice = "solve --json writes one";
+  if (!/^\s*[{/]/.test(text)) throw new InputError("bad-result", `This is no result; ${advice}`);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The slower parser names the line of a fault, or finds the lines of `--all`.
+    const values = parseJsonValues(text);
+    if (values.length === 1) return values[0] as ResultDocument;
+    const message = `Expected one result, found ${grouped(values.length)}; verify each by itself`;
+    throw new InputError("bad-result", message);
+  }
+}
+
+function claimOf({ count, lowerBound, problem }: ResultDocument): string {
+  const guards = [
+    plural(count, "guard"),
+    problem?.vertexGuards && "at vertices",
+    problem?.wholeEdges && "on whole edges",
+    count === 1 ? "covers" : "cover",
+    problem?.stretch ? "the stretch of wall" : "the wall",
+  ].filter(Boolean).join(" ");
+  if (count === lowerBound) return `${guards}, and no fewer can`;
+  return lowerBound > 1 ? `${guards}, and at least ${grouped(lowerBound)} are needed` : guards;
+}

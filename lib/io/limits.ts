@@ -1,0 +1,32 @@
+import { InputError } from "../errors.ts";
+import { MAX_VERTICES } from "../polygon/vertices.ts";
+import { grouped } from "../text.ts";
+
+/** The largest file. The longest string that V8 can hold is a little longer. */
+export const MAX_BYTES = 500_000_000;
+/** The deepest nesting of brackets or elements. */
+export const MAX_DEPTH = 200;
+/** The most points, lists and objects in one file, all its polygons together. */
+export const MAX_ITEMS = 20_000_000;
+
+/** The refusal of something past a limit, such as `tooMany("The file", 9, "bytes", "split it")`. */
+export function tooMany(what: string, limit: number, things: string, advice: string): InputError {
+  return new InputError("limit", `${what} has more than ${grouped(limit)} ${things}; ${advice}`);
+}
+
+/** Throws once a ring is too long, leaving room for a repeated closing point. */
+export function checkRingSize(size: number): void {
+  if (size > MAX_VERTICES + 1) {
+    throw tooMany("The outline", MAX_VERTICES, "vertices", "simplify it first");
+  }
+}
+
+/** Throws once brackets or elements nest too deep. */
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw tooMany("The input", MAX_DEPTH, "levels of nesting", "flatten it");
+}
+
+/** Throws once a file has held too many items. */
+export function checkItems(count: number): void {
+  if (count > MAX_ITEMS) throw tooMany("The input", MAX_ITEMS, "points and lists", "split it");
+}
