@@ -2,7 +2,9 @@
 import type { Guard, Guarding } from "../guarding/guarding.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
-import { ringColor } from "./colors.ts";
+import type { Placement } from "../theory/place_guards.ts";
+import { INK, ringColor } from "./colors.ts";
+import { brief, type Drawing, type Pen } from "./drawing.ts";
 import type { Mark } from "./marks.ts";
 
 /** Up to so many guards are numbered. */
@@ -18,26 +20,28 @@ export function wallWidth({ size }: Polygon): number {
 /** How one of several guards is drawn. */
 export interface GuardStyle {
   color: string;
-  /** Its place among the guards, which is its group under the pointer. */
+  /** Its group under the pointer. */
+  group?: number;
+  /** Its place in its guarding, which it bears if there is room. */
   index?: number;
+  /** What the tooltips call it, if not "guard" and its index. */
+  name?: string;
   /** How many guards the picture must have room for. */
   count?: number;
-  /** Whether it bears its number. */
-  numbered?: boolean;
 }
 
 /** A guard, its chain, and the floor between the two. */
 export function guardMarks({ at, chain }: Guard, style: GuardStyle): Mark[] {
-  const { color, index: group, count = 1, numbered = count <= MOST_BADGES } = style;
-  const width = wallWidth(chain.polygon), name = group === undefined ? "guard" : `guard ${group}`;
+  const { color, group, index, count = 1 } = style, width = wallWidth(chain.polygon);
+  const name = style.name ?? (index === undefined ? "guard" : `guard ${index}`);
   if (count > MOST_WEDGES) {
     return [
       { kind: "wall", chain, color, width },
       { kind: "dot", at, color, radius: count > 5000 ? 1 : 1.5, tip: name },
     ];
   }
-  const radius = count <= MOST_BADGES ? 4.5 : count <= 120 ? 3 : 2;
-  const badge = numbered && group !== undefined ? `${group}` : undefined;
+  const few = count <= MOST_BADGES, radius = few ? 5 : count <= 120 ? 3 : 2;
+  const badge = few && index !== undefined ? `${index}` : undefined;
   const tip = `chain of ${name}: ${plural(chain.edgeCount, "edge")}`;
   const marks: Mark[] = [
     { kind: "area", points: [at, ...chain.points], color, opacity: 0.17, group },
@@ -46,21 +50,41 @@ export function guardMarks({ at, chain }: Guard, style: GuardStyle): Mark[] {
   ];
   if (!chain.isWhole && count <= 300) {
     const points = [chain.from, at, chain.to];
-    marks.push({
-      kind: "stroke",
-      points,
-      color,
-      width: count <= MOST_BADGES ? 1 : 0.5,
-      opacity: 0.8,
-      group,
-    });
+    marks.push({ kind: "stroke", points, color, width: few ? 1 : 0.5, opacity: 0.8, group });
   }
   return marks;
 }
 
-/** All the guards of a guarding, each in its colour. */
-export function guardingMarks({ guards, count }: Guarding): Mark[] {
-  return guards.flatMap((guard, index) =>
-    guardMarks(guard, { color: ringColor(index, count), index, count })
-  );
+export function drawGuard(guard: Guard, pen: Pen): Drawing {
+  const { polygon } = guard.chain;
+  const marks = guardMarks(guard, { color: pen.color(), group: pen.groups(1) });
+  return { polygon, marks, caption: brief(guard, polygon) };
+}
+
+export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
+  const { polygon, guards, count } = guarding, first = pen.groups(count);
+  const marks = guards.flatMap((guard, index) => {
+    const color = pen.chosen ?? ringColor(index, count);
+    return guardMarks(guard, { color, group: first + index, index, count });
+  });
+  return { polygon, marks, caption: `${guarding}` };
+}
+
+export function drawPlacement(placement: Placement, pen: Pen): Drawing {
+  const drawing = drawGuarding(placement, pen), legend = "unseen wall";
+  // Width and blackness set it apart for readers who cannot tell one more hue.
+  for (const chain of placement.unseen) {
+    drawing.marks.push({
+      kind: "wall",
+      chain,
+      color: INK,
+      width: wallWidth(chain.polygon) + 2,
+      tip: legend,
+      legend,
+    });
+    for (const at of chain.isWhole ? [] : [chain.from, chain.to]) {
+      drawing.marks.push({ kind: "dot", at, color: INK, radius: 3, tip: `end of ${legend}` });
+    }
+  }
+  return drawing;
 }

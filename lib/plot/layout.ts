@@ -108,7 +108,8 @@ export class Layout {
     const view = this.#view, xs: number[] = [], ys: number[] = [], pixels: XY[] = [];
     points.forEach((point, i) => {
       const place = view.place(point), pixel = view.pixel(place);
-      if (i > 0 && i < points.length - 1 && distance(pixel, pixels.at(-1)!) < this.#tolerance) {
+      const inner = i > 0 && i < points.length - 1 && point !== points[i - 1];
+      if (inner && distance(pixel, pixels.at(-1)!) < this.#tolerance) {
         this.simplified = true;
         return;
       }
@@ -132,7 +133,11 @@ export class Layout {
 
   #area(area: Area): void {
     const { points, opacity, outlined, color, group } = area;
-    const look: Look = { type: "area", depth: DEPTHS.indexOf("area"), opacity };
+    const look: Look = {
+      type: "area",
+      depth: DEPTHS.indexOf(area.under ? "floor" : "area"),
+      opacity,
+    };
     const pixels = this.#path(look, points, area);
     if (!outlined) return;
     const outline: Look = { type: "line", depth: DEPTHS.indexOf("line"), size: 1.25 };
@@ -193,8 +198,14 @@ export class Layout {
       const angle = from + sweep * k / steps;
       return [mark.radius * Math.cos(angle), up * mark.radius * Math.sin(angle)];
     });
-    const look: Look = { type: "line", depth: DEPTHS.indexOf("raised"), size: 1.5 };
-    this.#path(look, arc.map(() => mark.at), mark, () => arc);
+    const rim: XY[] = mark.full ? arc : [[0, 0], ...arc, [0, 0]], apex = rim.map(() => mark.at);
+    this.#path(
+      { type: "area", depth: DEPTHS.indexOf("area"), opacity: 0.35 },
+      apex,
+      mark,
+      () => rim,
+    );
+    this.#path({ type: "line", depth: DEPTHS.indexOf("line"), size: 1.25 }, apex, mark, () => rim);
   }
 
   #dots(dots: Dot[]): void {

@@ -37,6 +37,7 @@ function swatch(mark: Mark): Json {
   if (mark.kind === "area") {
     return { shape: bar(-1, 1, 0.8), opacity: Math.min(1, mark.opacity + 0.1) };
   }
+  if (mark.kind === "angle") return { shape: "M-1,.8H1A2,2 0 0 0 .1,-.9Z", opacity: 0.55 };
   if (mark.kind === "dot") {
     const ring =
       "M-.8,0A.8,.8 0 1 1 .8,0A.8,.8 0 1 1 -.8,0ZM-.5,0A.5,.5 0 1 0 .5,0A.5,.5 0 1 0 -.5,0Z";

@@ -20,6 +20,8 @@ export interface Area extends Styled {
   opacity: number;
   /** Whether it has an outline, and turns into a dot when it is too small to see. */
   outlined?: boolean;
+  /** Whether it is part of the floor, under all other areas. */
+  under?: boolean;
 }
 
 /** A line through points. */
@@ -45,7 +47,7 @@ export interface Wall extends Styled {
   arrow?: "from" | "to";
 }
 
-/** The arc of the angle at `at`, counter-clockwise from the ray through `from` to that through `to`. */
+/** A sector at `at`, counter-clockwise from the ray through `from` to that through `to`. */
 export interface Angle extends Styled {
   kind: "angle";
   at: Point;

@@ -1,39 +1,101 @@
 import { InputError, quote } from "../errors.ts";
-import { Guarding } from "../guarding/guarding.ts";
-import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { INK, RED } from "./colors.ts";
-import { guardingMarks } from "./draw_guards.ts";
+import { compose, newPen } from "./compose.ts";
+import { vertexNumbers } from "./draw_shapes.ts";
 import { Figure } from "./figure.ts";
-import type { Scene } from "./marks.ts";
+import { type Panel, pointsOf, type Scene } from "./marks.ts";
+import { ANYTHING, check, checkOptions, FLAG, PIXELS, TEXT, wholeNumber } from "./options.ts";
+import type { Plottable } from "./plottable.ts";
 
 /** The choices of {@linkcode plot}. */
 export interface PlotOptions {
-  /** The title; the polygon's name by default. */
+  /** The title; the polygon's name by default, and `""` for none. */
   title?: string;
+  /** The words under the title; a description of the thing by default, and `""` for none. */
+  caption?: string;
+  /** The most pixels across, from 100 to 4,000. */
+  width?: number;
+  /** The most pixels down, from 100 to 4,000. */
+  height?: number;
+  /** Whether to draw axes; by default only for a polygon alone. */
+  axes?: boolean;
+  /** Whether to number the vertices as the input does; by default only for a small polygon alone. */
+  numbers?: boolean;
+  /** Whether both axes have one scale, as by default. Stretching changes no line of sight. */
+  equalAspect?: boolean;
+  /** What to zoom in on, such as a guard, a region or two opposite corners. */
+  focus?: Plottable;
+  /** Where the slider starts, from 0, for a thing that has one. A still picture shows this. */
+  at?: number;
 }
 
-/** Draws a polygon, a guarding or a faulty outline. */
-export function plot(
-  thing: Polygon | Guarding | NotSimpleError,
-  options: PlotOptions = {},
-): Figure {
-  let scene: Scene;
-  if (thing instanceof Polygon) {
-    scene = { polygon: thing, marks: [], axes: true, caption: `${thing}` };
-  } else if (thing instanceof Guarding) {
-    scene = { polygon: thing.polygon, marks: guardingMarks(thing), caption: `${thing}` };
-  } else if (thing instanceof NotSimpleError) {
-    const { outline, edges, at } = thing;
-    scene = {
-      caption: thing.message,
-      axes: true,
-      marks: [
-        { kind: "stroke", points: [...outline, outline[0]], color: INK, width: 1.25 },
-        ...edges.map((points) => ({ kind: "stroke" as const, points, color: RED, width: 3 })),
-        { kind: "dot", at, color: RED, radius: 11, shape: "ring" },
-      ],
-    };
-  } else throw new InputError("bad-option", `Expected something to plot, found ${quote(thing)}`);
-  return new Figure([{ scenes: [{ ...scene, title: options.title ?? scene.polygon?.name }] }]);
+const RULES = {
+  title: TEXT,
+  caption: TEXT,
+  width: PIXELS,
+  height: PIXELS,
+  axes: FLAG,
+  numbers: FLAG,
+  equalAspect: FLAG,
+  focus: ANYTHING,
+  at: ANYTHING,
+};
+
+/** A polygon alone shows its numbers up to so many vertices. */
+const MOST_NUMBERED = 50;
+
+/**
+ * Draws a polygon, a guarding or any other geometric value, or an array of them over one another.
+ *
+ * @param things What to draw. Most values bring their polygon with them.
+ * @param options The title, the size, and what else to show.
+ * @returns The figure, which a notebook shows and `save` writes to a file.
+ *
+ * @example
+ * ```ts
+ * import { layers, plot, shapes, solve, visibilityRegion } from "../../mod.ts";
+ *
+ * const museum = shapes.museum(), q = museum.pointAt(0.1);
+ * plot(solve(museum), { title: "Night shift" });
+ * plot([visibilityRegion(museum, q), layers.labels({ q })]);
+ * ```
+ */
+export function plot(things: Plottable, options: PlotOptions = {}): Figure {
+  checkOptions(options, RULES);
+  const drawing = compose(things, newPen()), { polygon, slider } = drawing;
+  if (!polygon && drawing.marks.length === 0) {
+    throw new InputError("bad-option", `Expected something to plot, found ${quote(things)}`);
+  }
+  const frames = slider?.frames ?? [{ marks: [], caption: drawing.caption, beside: undefined }];
+  check("at", options.at, wholeNumber(0, frames.length - 1));
+
+  const { width, height, equalAspect, title = polygon?.name, axes = drawing.axes } = options;
+  const numbered = options.numbers ?? (things instanceof Polygon && things.size <= MOST_NUMBERED);
+  const numbers = numbered && polygon ? vertexNumbers(polygon) : [];
+  const focus = options.focus === undefined ? undefined : focusOn(options.focus);
+  const scenes = frames.map((frame): Scene => ({
+    marks: [...drawing.marks, ...frame.marks, ...numbers],
+    caption: options.caption ?? frame.caption,
+    ...{ polygon, title, width, height, axes, equalAspect, focus },
+  }));
+
+  const control = slider && frames.length > 1
+    ? { label: slider.label, start: options.at ?? slider.start }
+    : undefined;
+  const panels: Panel[] = [{ scenes, slider: control }];
+  if (frames[0].beside) {
+    panels.push({ scenes: frames.map((frame) => frame.beside!), slider: control });
+  }
+  return new Figure(panels);
+}
+
+function focusOn(things: Plottable): Scene["focus"] {
+  const { marks, polygon } = compose(things, { ...newPen(), alone: false });
+  const points = marks.flatMap((mark) => mark.kind === "wall" ? mark.chain.points : pointsOf(mark));
+  if (points.some((point) => !point.equals(points[0]))) return points;
+  if (polygon && points.length === 0) return polygon.vertices;
+  throw new InputError(
+    "bad-option",
+    "Expected a focus with some extent, such as two opposite corners",
+  );
 }

@@ -1,5 +1,5 @@
 // From exact points to the numbers in a spec, and from those to pixels.
-import type { Point } from "../exact/point.ts";
+import { Point } from "../exact/point.ts";
 import { Rational } from "../exact/rational.ts";
 import { pointsOf, type Scene } from "./marks.ts";
 
@@ -26,19 +26,22 @@ function boxOf(sets: readonly (readonly Point[])[], place: (point: Point) => XY)
 }
 
 /** Coordinates that doubles can draw, and what the axes must then be called. */
-interface Coordinates {
+export interface Coordinates {
   place(point: Point): XY;
+  /** The inverse of `place`. */
+  point(place: XY): Point;
   /** Absent when the coordinates are the user's own. */
   titles?: [string, string];
 }
 
 /** The user's own coordinates if doubles can tell them apart, or else shifted and scaled ones. */
-function coordinatesFor(sets: readonly (readonly Point[])[]): Coordinates {
+export function coordinatesFor(sets: readonly (readonly Point[])[]): Coordinates {
   const near = (point: Point): XY => [point.x, point.y];
+  const own: Coordinates = { place: near, point: ([x, y]) => Point.ofNumbers(x, y) };
   const box = boxOf(sets, near), span = Math.max(box[2] - box[0], box[3] - box[1]);
   const far = Math.max(...box.map(Math.abs)) > 1e8 * span, origin = sets.flat(1)[0];
-  if (!far && span >= 1e-5 && span <= 1e12) return { place: near };
-  if (sets.every((points) => points.every((point) => point.equals(origin)))) return { place: near };
+  if (!far && span >= 1e-5 && span <= 1e12) return own;
+  if (sets.every((points) => points.every((point) => point.equals(origin)))) return own;
 
   const [x0, y0] = far ? origin.rationals() : [new Rational(0n), new Rational(0n)];
   const shifted = (point: Point): Rational[] => {
@@ -56,6 +59,8 @@ function coordinatesFor(sets: readonly (readonly Point[])[]): Coordinates {
     `${axis}${far ? `, from about ${zero}` : ""}${power ? `, in units of 1e${power}` : ""}`;
   return {
     place: (point) => shifted(point).map((value) => value.div(unit).toNumber()) as XY,
+    point: ([x, y]) =>
+      Point.ofRationals(Rational.from(x).mul(unit).add(x0), Rational.from(y).mul(unit).add(y0)),
     titles: [title("x", origin.x), title("y", origin.y)],
   };
 }

@@ -1,0 +1,161 @@
+// Polygons, points, chains, regions and paths.
+import type { Point } from "../exact/point.ts";
+import type { Chain } from "../polygon/chain.ts";
+import type { NotSimpleError } from "../polygon/not_simple_error.ts";
+import type { Polygon } from "../polygon/polygon.ts";
+import { plural } from "../text.ts";
+import type { Region } from "../visibility/region.ts";
+import { visibilityRegion } from "../visibility/regions.ts";
+import type { Path } from "../visibility/shortest_path.ts";
+import { BLUE, INK, MUTED, ORANGE, RED } from "./colors.ts";
+import { wallWidth } from "./draw_guards.ts";
+import { brief, type Drawing, type Frame, type Pen, spread } from "./drawing.ts";
+import type { Mark, Wall } from "./marks.ts";
+
+/** Each vertex with its number in the input. */
+export function vertexNumbers({ boundary }: Polygon): Mark[] {
+  return Array.from(boundary.numbers, (number, i): Mark[] => {
+    const at = boundary.point(i);
+    return [
+      { kind: "dot", at, color: INK, radius: 2, tip: `vertex ${number}` },
+      { kind: "label", at, text: `${number}`, color: MUTED, size: 11 },
+    ];
+  }).flat();
+}
+
+export function drawPolygon(polygon: Polygon, { alone }: Pen): Drawing {
+  if (!alone) return { polygon, marks: [] };
+  const reflex = polygon.reflexVertices.length;
+  const caption = `${plural(polygon.size, "vertex", "vertices")}, ${
+    reflex || "none"
+  } of them reflex`;
+  return { polygon, marks: [], caption, axes: true };
+}
+
+export function drawFault({ outline, edges, at, message }: NotSimpleError): Drawing {
+  const marks: Mark[] = [
+    {
+      kind: "stroke",
+      points: [...outline, outline[0]],
+      color: INK,
+      width: outline.length > 200 ? 0.75 : 1.5,
+    },
+    ...edges.map((points, i): Mark => (
+      // The second is the thinner, as the two may lie on one another.
+      { kind: "stroke", points, color: i ? BLUE : ORANGE, width: i ? 2.5 : 5, raised: true }
+    )),
+    { kind: "dot", at, color: RED, radius: 11, shape: "ring", tip: "the fault" },
+  ];
+  return { marks, caption: brief(message), axes: true };
+}
+
+export function drawPoint(at: Point, pen: Pen): Drawing {
+  return { marks: [{ kind: "dot", at, color: pen.chosen ?? INK, radius: 4, tip: "point" }] };
+}
+
+/** A chain, with a dot at each end. */
+export function chainMarks(chain: Chain, color: string, style: Partial<Wall> = {}): Mark[] {
+  const width = Math.max(wallWidth(chain.polygon), 2.5), tip = brief(chain, chain.polygon);
+  const wall: Mark = { kind: "wall", chain, color, width, tip, ...style };
+  if (chain.isWhole) return [wall];
+  const end = (at: Point, tip: string): Mark => ({ kind: "dot", at, color, radius: 3.5, tip });
+  return [wall, end(chain.from, "first endpoint"), end(chain.to, "last endpoint")];
+}
+
+export function drawChain(chain: Chain, pen: Pen): Drawing {
+  const marks = chainMarks(chain, pen.color(), pen.alone ? { arrow: "to" } : {});
+  return { polygon: chain.polygon, marks, caption: brief(chain, chain.polygon) };
+}
+
+/** The pieces of a region, the thin ones drawn thick enough to see. */
+export function regionMarks(region: Region, color: string, legend?: string): Mark[] {
+  const tip = brief(region, region.polygon);
+  return region.outline.flatMap((points): Mark[] => {
+    if (points.length > 2) {
+      return [{ kind: "area", points, color, opacity: 0.3, outlined: true, tip, legend }];
+    }
+    if (points.length === 2) {
+      return [{ kind: "stroke", points, color, width: 2.5, raised: true, tip, legend }];
+    }
+    return [
+      { kind: "dot", at: points[0], color, radius: 4, tip: "the whole region", legend },
+      { kind: "dot", at: points[0], color, radius: 9, shape: "ring" },
+    ];
+  });
+}
+
+export function drawRegion(region: Region, pen: Pen): Drawing {
+  const { polygon, viewpoint, chain } = region, color = pen.color();
+  const marks = regionMarks(region, color);
+  let caption = `${region}`;
+  if (viewpoint) {
+    marks.push({ kind: "dot", at: viewpoint, color, radius: 5, tip: "viewpoint" });
+    caption = `What ${viewpoint} sees\n${caption}`;
+  } else if (chain) {
+    // Alone, the chain is in a colour of its own, lest a region on the wall be taken for it.
+    marks.push(...chainMarks(chain, pen.alone && !pen.chosen ? pen.color() : color));
+    caption = `Where a guard covers the marked chain\n${caption}`;
+  }
+  return { polygon, marks, caption: brief(caption, polygon) };
+}
+
+export function drawPath(path: Path, pen: Pen): Drawing {
+  const { polygon, points } = path, color = pen.color(), caption = brief(path, polygon);
+  const dots = points.map((at, i): Mark => {
+    const bend = i > 0 && i < points.length - 1;
+    return {
+      kind: "dot",
+      at,
+      color,
+      radius: bend ? 2.5 : 4.5,
+      tip: bend ? "bend" : i ? "end" : "start",
+    };
+  });
+  const line: Mark = { kind: "stroke", points, color, width: 2.5, raised: true, tip: caption };
+  return { polygon, marks: [line, ...dots], caption };
+}
+
+/** The covering region of a chain that grows one vertex at a time, until it is empty (Lemma 2). */
+export function drawGrowth(chain: Chain): Drawing {
+  const { polygon, points } = chain, frames: Frame[] = [];
+  const regions = [visibilityRegion(polygon, points[0])];
+  // Only as far as the first empty region: the later ones are empty too.
+  while (regions.length < points.length && !regions.at(-1)!.isEmpty) {
+    regions.push(regions.at(-1)!.intersect(visibilityRegion(polygon, points[regions.length])));
+  }
+  for (const k of spread(regions.length)) {
+    const at = points[k], region = regions[k];
+    const marks = regionMarks(region, BLUE, "covering region");
+    if (k > 0) {
+      for (
+        const points of visibilityRegion(polygon, at).outline.filter((piece) => piece.length > 2)
+      ) {
+        marks.unshift({
+          kind: "area",
+          points,
+          color: ORANGE,
+          opacity: 0.16,
+          legend: "seen from the chain's end",
+        });
+      }
+      for (const [first, ...rest] of regions[k - 1].outline) {
+        const ring = rest.length > 1 ? [first, ...rest, first] : [first, ...rest];
+        marks.push({
+          kind: "stroke",
+          points: ring,
+          color: BLUE,
+          width: 1,
+          dashed: true,
+          legend: "one edge ago",
+        });
+      }
+      marks.push(...chainMarks(polygon.chain(chain.from, at), ORANGE, { legend: "chain" }));
+    }
+    marks.push({ kind: "dot", at, color: ORANGE, radius: 5, tip: "the chain's end" });
+    const length = k === 0 ? "The first point alone" : `A chain of ${plural(k, "edge")}`;
+    const outcome = region.isEmpty ? "Empty region: no one guard covers this chain" : region;
+    frames.push({ marks, caption: brief(`${length}\n${outcome}`, polygon) });
+  }
+  const start = Math.ceil((frames.length - 1) / 2);
+  return { polygon, marks: [], slider: { label: "chain", start, frames } };
+}
