@@ -7,6 +7,6 @@
 export { comb, koch, staircase, star } from "./classic.ts";
 export { flower, hall, saw, spiral } from "./families.ts";
 export { apartment, cathedral, fortress, museum } from "./floor_plans.ts";
-export { arcs, lowerBound } from "./from_paper.ts";
+export { arcs, figure7, lowerBound } from "./from_paper.ts";
 export { randomOrthogonal } from "./random_orthogonal.ts";
 export { randomSimple } from "./random_simple.ts";

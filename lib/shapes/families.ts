@@ -56,7 +56,7 @@ export function hall(n = 60): Polygon {
 /**
  * Makes a saw blade: few guards, but at a lean where one fewer just fails, a long witness.
  *
- * @param n The number of vertices, 12 or more; it is rounded down to an even number.
+ * @param n The number of vertices, 16 or more; it is rounded down to an even number.
  * @param lean How far each tooth hangs over, as a share of its width, from 0 to 0.5.
  * @returns The polygon.
  *
@@ -68,7 +68,7 @@ export function hall(n = 60): Polygon {
  * ```
  */
 export function saw(n = 40, lean = 0.17): Polygon {
-  checkCount("n", n, 12);
+  checkCount("n", n, 16);
   if (typeof lean !== "number" || !(lean >= 0 && lean <= 0.5)) {
     throw new InputError("bad-option", `Expected a lean from 0 to 0.5, found ${quote(lean)}`);
   }

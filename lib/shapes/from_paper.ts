@@ -1,7 +1,7 @@
 // Polygons with the properties that the paper claims for its figures.
 import { InputError } from "../errors.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { checkCount, type Pair, range } from "./build.ts";
+import { checkCount, type Pair, pairs, range } from "./build.ts";
 
 /**
  * Makes two convex chains of odd length, very close together, which need (n − 2) / 2 guards.
@@ -50,6 +50,24 @@ export function lowerBound(n = 10): Polygon {
   const ring = twoArcs(n - n % 2);
   if (n % 2 === 1) ring.splice(1, 0, [ring[1][0] / 2, ring[1][1] / 2]);
   return Polygon.from(ring, { name: "Lower bound" });
+}
+
+/**
+ * Makes a polygon with both properties of the paper's Figure 7. Guards at (9, −3) and (−9, 3) are
+ * optimal though neither is in Q, and in no optimal guarding does a chain end at a vertex.
+ *
+ * @returns A polygon with 14 vertices, which needs 2 guards.
+ *
+ * @example
+ * ```ts
+ * import { shapes, solve } from "../../mod.ts";
+ *
+ * console.log(solve(shapes.figure7()).count); // 2
+ * ```
+ */
+export function figure7(): Polygon {
+  const right = pairs([17, -20, 7, -10, 12, -4, 30, -4, 8, 2, 8, 12, 21, 20]);
+  return Polygon.from([...right, ...right.map(([x, y]) => [-x, -y])], { name: "Figure 7" });
 }
 
 /** A parabola, and the same one unit higher; they share their ends. */

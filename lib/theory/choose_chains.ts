@@ -1,5 +1,6 @@
 // Each guard may watch one of several chains, and the choices depend on each other. The ends of all
 // the chains cut the boundary into pieces, after which this is a covering problem on indices.
+import { InputError } from "../errors.ts";
 import { fractionOf } from "../polygon/along.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
@@ -7,6 +8,8 @@ import { sortedDistinct } from "./sorted_distinct.ts";
 
 /** How many times the search may look at a piece or an offer before it gives up. */
 const MAX_EFFORT = 50_000_000;
+/** The most pieces in all the chains together. Many guards in one hall make quadratically many. */
+const MAX_PIECES = 10_000_000;
 
 /** A chain that a guard could take. */
 interface Offer {
@@ -26,9 +29,14 @@ export function chooseChains(boundary: Boundary, choices: readonly (readonly Cha
     fractionOf(boundary, cuts[(i + 1) % cuts.length]) - fractionOf(boundary, cut) +
     (i + 1 === cuts.length ? 1 : 0)
   );
-  const offers = choices.map((chains, guard) =>
-    chains.map((chain) => ({ guard, chain, pieces: piecesOf(boundary, cuts, chain) }))
-  );
+  let total = 0;
+  const offerOf = (guard: number, chain: Chain): Offer => {
+    const pieces = piecesOf(boundary, cuts, chain);
+    if ((total += pieces.length) <= MAX_PIECES) return { guard, chain, pieces };
+    const advice = 'give each one a wall to be "facing", or a chain "from" and "to"';
+    throw new InputError("limit", `The guards have too many chains to choose from; ${advice}`);
+  };
+  const offers = choices.map((chains, guard) => chains.map((chain) => offerOf(guard, chain)));
   const chosen = improveInTurn(offers, lengths);
   for (const offer of searchCover(offers, cuts.length) ?? []) chosen[offer.guard] = offer;
   return chosen.map((offer) => offer.chain);

@@ -77,7 +77,7 @@ export class GuardFacts {
     const { guard: { chain }, wedge, edge } = this, { alpha } = wedge;
     const rays = [this.firstRay, this.lastRay], interior = this.place === "interior";
     return {
-      5: chain.isWhole ? null : rays.every((bounds) => bounds.length > 0),
+      5: chain.isWhole || !this.isMaximal ? null : rays.every((bounds) => bounds.length > 0),
       7: interior ? !wedge.isFull : null,
       8: interior ? edge !== null && isWithin(chain, edge) : null,
       9: this.extensions.ofVertices.length === 0,
