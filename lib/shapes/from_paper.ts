@@ -21,7 +21,7 @@ export function arcs(n = 10): Polygon {
   if (n % 4 !== 2) {
     throw new InputError("bad-option", `Expected n to be 2 more than a multiple of 4, found ${n}`);
   }
-  return Polygon.from(twoArcs(n), { name: "Arcs" });
+  return Polygon.from(twoArcs(n / 2, (i) => [4 * i, 16 * i * i], 1), { name: "Arcs" });
 }
 
 /**
@@ -29,7 +29,7 @@ export function arcs(n = 10): Polygon {
  *
  * @param n The number of vertices: 6, 7, 10, 11, 14, 15 and so on. The paper's construction gives
  * no polygon for the sizes between.
- * @returns {@linkcode arcs}, with one more vertex in the middle of an edge when `n` is odd.
+ * @returns A crescent of two convex chains, with a vertex in the middle of an edge if `n` is odd.
  *
  * @example
  * ```ts
@@ -47,7 +47,8 @@ export function lowerBound(n = 10): Polygon {
       `The paper gives no lower-bound polygon with ${n} vertices; try ${below} or ${below + 3}`,
     );
   }
-  const ring = twoArcs(n - n % 2);
+  // Twice as wide as high, with a gap that shows in a picture. A gap of 10 would save guards.
+  const k = Math.floor(n / 2), ring = twoArcs(k, (i) => [8 * k * i, 16 * i * (k - i)], 8);
   if (n % 2 === 1) ring.splice(1, 0, [ring[1][0] / 2, ring[1][1] / 2]);
   return Polygon.from(ring, { name: "Lower bound" });
 }
@@ -70,8 +71,8 @@ export function figure7(): Polygon {
   return Polygon.from([...right, ...right.map(([x, y]) => [-x, -y])], { name: "Figure 7" });
 }
 
-/** A parabola, and the same one unit higher; they share their ends. */
-function twoArcs(n: number): Pair[] {
-  const lower = range(n / 2 + 1).map((i): Pair => [4 * i, 16 * i * i]);
-  return [...lower, ...lower.slice(1, -1).reverse().map(([x, y]): Pair => [x, y + 1])];
+/** A chain with some `edges`, and the same one a `gap` higher; they share their ends. */
+function twoArcs(edges: number, vertex: (i: number) => Pair, gap: number): Pair[] {
+  const lower = range(edges + 1).map(vertex);
+  return [...lower, ...lower.slice(1, -1).reverse().map(([x, y]): Pair => [x, y + gap])];
 }

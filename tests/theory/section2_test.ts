@@ -99,5 +99,6 @@ Deno.test("Theorem 1 is tight: the lower-bound polygons need exactly ⌊(n − 2
     assertEquals([polygon.size, guarding.count, guarding.lowerBound], [n, most, most]);
     assertEquals(verify(guarding).problems, []);
     assertTheorem1(polygon);
+    if (n % 2 === 0) assertEquals(solve(shapes.arcs(n)).count, most);
   }
 });
