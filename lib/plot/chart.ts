@@ -3,7 +3,7 @@ import { BLUE, PALETTE } from "./colors.ts";
 import { Figure } from "./figure.ts";
 import { checkOptions, FLAG, PIXELS, type Rule, TEXT } from "./options.ts";
 import { titleOf } from "./spec.ts";
-import { printable } from "./text.ts";
+import { literal, printable } from "./text.ts";
 
 /** The choices of {@linkcode chart}. */
 export interface ChartOptions {
@@ -119,32 +119,38 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
     x: discrete ? places.indexOf(`${row.x}`) : row.x,
     series: names.indexOf(row.series),
   }));
-  const words = (list: string[]) => ({ labelExpr: `${JSON.stringify(list)}[datum.value]` });
+  const words = (list: string[]) => ({
+    labelExpr: `${JSON.stringify(list.map(literal))}[datum.value]`,
+  });
   const numbers = (field: "x" | "y", zero: boolean) => ({
     type: "quantitative",
-    scale: log ? { type: "log" } : { zero },
+    scale: log
+      ? { type: "log", nice: false, padding: 14 }
+      : zero
+      ? { zero }
+      : { zero, nice: false, padding: 14 },
     axis: log
       ? { format: ",~g", tickCount: 5 }
       : values.every((row) => Number.isInteger(row[field]))
-      ? { tickMinStep: 1, format: ",d" }
+      ? { tickMinStep: 1, tickCount: 7, format: ",d" }
       : {},
   });
   const series = { field: "series", type: "nominal" }, several = names.length > 1;
   const legend = {
-    title: options.series === undefined ? null : printable(options.series),
+    title: options.series === undefined ? null : literal(options.series),
     ...words(names),
   };
   const encoding = {
     x: {
       field: "x",
-      title: printable(options.x),
+      title: literal(options.x),
       ...discrete
         ? { type: "ordinal", axis: { labelAngle: places.length > 12 ? -45 : 0, ...words(places) } }
         : numbers("x", false),
     },
     y: {
       field: "y",
-      title: printable(options.yTitle ?? [options.y].flat().join(", ")),
+      title: literal(options.yTitle ?? [options.y].flat().join(", ")),
       ...numbers("y", true),
       ...bars && { stack: null },
     },

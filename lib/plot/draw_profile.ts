@@ -41,8 +41,7 @@ function graph(points: Point[], tip: (index: number) => string): Mark[] {
 }
 
 export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
-  const { polygon, samples } = profile, stops = visited(profile);
-  const { backwardStep } = profile as { backwardStep?: boolean };
+  const { polygon, samples, backwardStep } = profile, stops = visited(profile);
   const counts = [...new Set(samples.map((sample) => sample.count))].sort((a, b) => a - b);
   const least = counts[0], most = counts.at(-1)!, first = pen.groups(most);
   const diagram: Diagram = {
@@ -73,7 +72,7 @@ export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
         marks: [...curve, ...cursor],
         diagram,
         title: "The greedy's size",
-        caption: `${profile}`,
+        caption: `Sampled at ${plural(samples.length, "start")}`,
         width: 320,
       },
     };
@@ -121,7 +120,7 @@ export function drawNext(profile: StartProfile, pen: Pen): Drawing {
       ],
       diagram,
       title: "The graph of next(u)",
-      caption: "It never falls. Above 1, it is past the first vertex.",
+      caption: "Above 1, it is past the first vertex",
       width: 300,
     },
   }));

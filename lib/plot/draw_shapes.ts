@@ -75,7 +75,7 @@ export function regionMarks(region: Region, color: string, legend?: string): Mar
       return [{ kind: "area", points, color, opacity: 0.3, outlined: true, tip, legend }];
     }
     if (points.length === 2) {
-      return [{ kind: "stroke", points, color, width: 2.5, raised: true, tip, legend }];
+      return [{ kind: "stroke", points, color, width: 3.5, raised: true, tip, legend }];
     }
     return [
       { kind: "dot", at: points[0], color, radius: 4, tip: "the whole region", legend },
@@ -123,39 +123,29 @@ export function drawGrowth(chain: Chain): Drawing {
   while (regions.length < points.length && !regions.at(-1)!.isEmpty) {
     regions.push(regions.at(-1)!.intersect(visibilityRegion(polygon, points[regions.length])));
   }
+  // A still picture shows the edge that takes the most away, short of everything.
+  let start = 0, greatestLoss = 0;
   for (const k of spread(regions.length)) {
     const at = points[k], region = regions[k];
+    const loss = k > 0 && !region.isEmpty ? regions[k - 1].area - region.area : 0;
+    if (loss > greatestLoss) [start, greatestLoss] = [frames.length, loss];
     const marks = regionMarks(region, BLUE, "covering region");
     if (k > 0) {
-      for (
-        const points of visibilityRegion(polygon, at).outline.filter((piece) => piece.length > 2)
-      ) {
-        marks.unshift({
-          kind: "area",
-          points,
-          color: ORANGE,
-          opacity: 0.16,
-          legend: "seen from the chain's end",
-        });
+      const rings = ({ outline }: Region) => outline.filter((piece) => piece.length > 2);
+      for (const points of rings(regions[k - 1])) {
+        marks.push({ kind: "area", points, color: BLUE, opacity: 0.12, legend: "one edge ago" });
       }
-      for (const [first, ...rest] of regions[k - 1].outline) {
-        const ring = rest.length > 1 ? [first, ...rest, first] : [first, ...rest];
-        marks.push({
-          kind: "stroke",
-          points: ring,
-          color: BLUE,
-          width: 1,
-          dashed: true,
-          legend: "one edge ago",
-        });
+      for (const ring of rings(visibilityRegion(polygon, at))) {
+        const points = [...ring, ring[0]], legend = "view from the chain's end";
+        marks.push({ kind: "stroke", points, color: RED, width: 1.5, dashed: true, legend });
       }
       marks.push(...chainMarks(polygon.chain(chain.from, at), ORANGE, { legend: "chain" }));
     }
-    marks.push({ kind: "dot", at, color: ORANGE, radius: 5, tip: "the chain's end" });
+    marks.push({ kind: "dot", at, color: RED, radius: 6, tip: "the chain's end" });
     const length = k === 0 ? "The first point alone" : `A chain of ${plural(k, "edge")}`;
     const outcome = region.isEmpty ? "Empty region: no one guard covers this chain" : region;
     frames.push({ marks, caption: brief(`${length}\n${outcome}`, polygon) });
   }
-  const start = Math.ceil((frames.length - 1) / 2);
+
   return { polygon, marks: [], slider: { label: "chain", start, frames } };
 }

@@ -105,9 +105,8 @@ export function drawSlide(guard: Guard, along: Extension | undefined, pen: Pen):
       ? `The chain is ${now.chain.isWhole ? "" : "not "}the whole boundary`
       : `The chain's first end ${change(first)}, and its last end ${change(last)}`;
     return {
-      marks: [...guardMarks(now, { color, group }), sector(wedgeOf(now), color, 22, "")]
-        .map((mark) => ({ ...mark, legend: undefined })),
-      caption: brief(`${wedgeOf(now)}\n${ends}`, polygon),
+      marks: [...guardMarks(now, { color, group }), sector(wedgeOf(now), color, 22, "w(g)")],
+      caption: ends,
     };
   });
   // A still picture should show the guard well away from where it began.

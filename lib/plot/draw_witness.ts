@@ -53,11 +53,11 @@ function spiral(witness: Witness, along: number[], groups: number | undefined): 
   };
   const marks: Mark[] = [], few = steps < MOST_NAMED;
   for (let i = 0; i < steps; i++) {
-    const span = along[i + 1] - along[i], pieces = Math.ceil(span * 90);
+    const span = along[i + 1] - along[i], pieces = Math.ceil(span * (turns > 100 ? 24 : 90));
     marks.push({
       kind: "stroke",
       points: Array.from({ length: pieces + 1 }, (_, k) => place(along[i] + span * k / pieces)),
-      color: ringColor(i),
+      color: ringColor(i, steps),
       width: Math.min(few ? 4 : 6, Math.max(0.5, 100 * pitch)),
       raised: true,
       arrow: few && turns <= 4,
@@ -112,7 +112,7 @@ export function drawWitness(witness: Witness, pen: Pen): Drawing {
   const wall = (i: number): Mark => ({
     kind: "wall",
     chain: new Chain(polygon, stops[i], stops[i + 1]),
-    color: ringColor(i),
+    color: ringColor(i, steps),
     width: Math.min(wallWidth(polygon), witness.turns > 1 ? 3.5 : 4),
     ...groups !== undefined && { group: groups + i, tip: `from ${w(i)} to ${w(i + 1)}` },
   });
@@ -139,7 +139,7 @@ export function drawWitness(witness: Witness, pen: Pen): Drawing {
   const free = !problem.vertexGuards && !problem.wholeEdges;
   const strokes = coil.filter((mark) => mark.kind === "stroke");
   for (const i of spread(steps, steps > 400 || polygon.size > 5000 ? 0 : 40)) {
-    const reach = free ? reachFrom(polygon, stops[i]) : undefined, color = ringColor(i);
+    const reach = free ? reachFrom(polygon, stops[i]) : undefined, color = ringColor(i, steps);
     const ends = reach && !reach.end.equals(points[i + 1])
       ? "stops short of"
       : "gets no farther than";
@@ -150,7 +150,7 @@ export function drawWitness(witness: Witness, pen: Pen): Drawing {
       ],
       caption: `Step ${i + 1}: the best guard from ${w(i)} ${ends} ${w(i + 1)}. ` +
         "So in any guarding, some chain ends in this step.",
-      beside: beside([...coil, { ...strokes[i], width: 9, arrow: false }]),
+      beside: beside([...coil, { ...strokes[i], width: 14, opacity: 0.35, arrow: false }]),
     });
   }
   return { polygon, marks: [], slider: { label: "step", start: 0, frames } };

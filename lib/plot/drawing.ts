@@ -46,7 +46,7 @@ export function spread(count: number, most = MOST_FRAMES): number[] {
 /** A dot with its name beside it. */
 export function named(at: Point, text: string, style: Partial<Dot> = {}): Mark[] {
   return [
-    { kind: "dot", at, color: INK, radius: 3.5, tip: text, ...style },
+    { kind: "dot", at, color: INK, radius: 2.75, tip: text, ...style },
     { kind: "label", at, text, color: INK },
   ];
 }

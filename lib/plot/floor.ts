@@ -1,6 +1,7 @@
 // The floor that guards see. This is a picture and no proof, so it is worked out in doubles.
 import type { Point } from "../exact/point.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import { withProgress } from "../progress.ts";
 import { plural } from "../text.ts";
 import { visibilityRegion } from "../visibility/regions.ts";
 import { INK } from "./colors.ts";
@@ -13,8 +14,8 @@ const SEEN = "#fbf0c8", BLIND = "#4b3f72";
 /** `difference` of polygon-clipping: shapes as lists of rings, the outer one first. */
 export type Difference = (subject: XY[][], ...clips: XY[][][]) => XY[][][];
 
-/** Grids to round to, in steps across the polygon. What throws on one seldom throws on the next. */
-const GRIDS = [2 ** 40, 2 ** 30, 2 ** 24, 2 ** 20];
+/** Grids to round to, in steps across the polygon. Finer ones often make it throw. */
+const GRIDS = [2 ** 24, 2 ** 22, 2 ** 20, 2 ** 26];
 
 /** The area and the perimeter of a ring. */
 function measure(ring: readonly XY[]): { area: number; perimeter: number } {
@@ -69,9 +70,11 @@ export function drawFloor(
   guards: readonly Point[],
   difference: Difference,
 ): Drawing {
-  const views = guards.flatMap((at) =>
-    visibilityRegion(polygon, at).outline.filter((ring) => ring.length > 2)
-  );
+  const views = withProgress({}, "", (tick) =>
+    guards.flatMap((at, i) => {
+      tick(i / guards.length, "Looking out from each guard");
+      return visibilityRegion(polygon, at).outline.filter((ring) => ring.length > 2);
+    }));
   const seen = (points: readonly Point[]): Mark => ({
     kind: "area",
     points,

@@ -37,6 +37,8 @@ export class LabelPlacer {
   avoidLine(points: readonly XY[], weight: number): void {
     for (let i = 1; i < points.length; i++) {
       const [ax, ay] = points[i - 1], [bx, by] = points[i];
+      if (Math.max(ax, bx) < 0 || Math.min(ax, bx) > this.width) continue;
+      if (Math.max(ay, by) < 0 || Math.min(ay, by) > this.height) continue;
       const steps = Math.min(Math.ceil(Math.hypot(bx - ax, by - ay) / CELL), 2000) || 1;
       for (let k = 0; k <= steps; k++) {
         this.avoid([ax + (bx - ax) * k / steps, ay + (by - ay) * k / steps], [1, 1], weight);

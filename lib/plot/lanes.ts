@@ -2,6 +2,7 @@
 import type { Point } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
+import type { Polygon } from "../polygon/polygon.ts";
 
 /** A part of a chain, and how many lanes outside the wall it runs. */
 export interface Run {
@@ -19,6 +20,11 @@ interface Claim {
 /** Hands each chain, edge by edge, the innermost lane that the chains before it left free. */
 export class Lanes {
   readonly #claims = new Map<Boundary, Map<number, Claim[]>>();
+
+  /** How many edges of a polygon have some chain on them. */
+  edgesTaken({ boundary }: Polygon): number {
+    return this.#claims.get(boundary)?.size ?? 0;
+  }
 
   /** Takes lanes for a chain, and returns its parts in order. */
   take(chain: Chain): Run[] {

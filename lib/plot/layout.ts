@@ -65,15 +65,8 @@ export class Layout {
       this.#placer = new LabelPlacer(view.width, view.height);
     }
     if (polygon) {
-      const { vertices, size } = polygon, width = size > 2000 ? 0.5 : size > 200 ? 1 : 1.5;
-      this.#path({ type: "area", depth: DEPTHS.indexOf("floor") }, vertices, { color: FLOOR });
-      // Where chains paint the whole wall of a large polygon, an outline would only add weight.
-      let painted = 0;
-      for (const mark of marks) if (mark.kind === "wall") painted += mark.chain.edgeCount;
-      if (size <= 500 || painted < size) {
-        const look: Look = { type: "line", depth: DEPTHS.indexOf("outline"), size: width };
-        this.#path(look, [...vertices, vertices[0]], { color: INK });
-      }
+      const look: Look = { type: "area", depth: DEPTHS.indexOf("floor") };
+      this.#path(look, polygon.vertices, { color: FLOOR });
     }
     for (const mark of marks) {
       if (mark.kind === "area") this.#area(mark);
@@ -81,6 +74,12 @@ export class Layout {
       else if (mark.kind === "wall") this.#wall(mark);
       else if (mark.kind === "angle") this.#angle(mark);
       else if (mark.kind === "label") this.#labels.push(mark);
+    }
+    // Where chains paint every edge of a large polygon, an outline would only add weight.
+    if (polygon && (polygon.size <= 500 || this.#lanes.edgesTaken(polygon) < polygon.size)) {
+      const { vertices, size } = polygon, width = size > 2000 ? 0.5 : size > 200 ? 1 : 1.5;
+      const look: Look = { type: "line", depth: DEPTHS.indexOf("outline"), size: width };
+      this.#path(look, [...vertices, vertices[0]], { color: INK });
     }
     this.#dots(marks.filter((mark) => mark.kind === "dot"));
     for (const label of this.#labels) this.#label(label);
@@ -198,6 +197,7 @@ export class Layout {
       const angle = from + sweep * k / steps;
       return [mark.radius * Math.cos(angle), up * mark.radius * Math.sin(angle)];
     });
+    this.#placer?.avoid([x, y], [0.8 * mark.radius, 0.8 * mark.radius], 0.05);
     const rim: XY[] = mark.full ? arc : [[0, 0], ...arc, [0, 0]], apex = rim.map(() => mark.at);
     this.#path(
       { type: "area", depth: DEPTHS.indexOf("area"), opacity: 0.35 },
@@ -236,7 +236,7 @@ export class Layout {
           // Guards on one spot become rings round each other.
           const piled = near.filter((other) => distance(other.at, pixel) < 3);
           size += 3 * piled.findIndex((other) => other.dot === dot);
-          this.#labels.push({ kind: "label", at, text: badge, color, group });
+          this.#labels.push({ kind: "label", at, text: badge, color: INK, group });
         }
       }
       this.#placer?.avoid(pixel, [size, size], 8);

@@ -1,9 +1,10 @@
 // The caption above a picture and the legend below it. They are marks, not Vega's own subtitle and
 // legend, so that they can follow a slider and show each kind of mark as it is drawn.
 import { INK, MUTED } from "./colors.ts";
-import type { Mark } from "./marks.ts";
+import type { Mark, Scene } from "./marks.ts";
 import { printable, widthOf, wrap } from "./text.ts";
-import { type Json, sliderFilter } from "./vega_layers.ts";
+import { overTime, sliderFilter } from "./timing.ts";
+import type { Json } from "./vega_layers.ts";
 
 const SIZE = 12, LINE = 16;
 const field = (name: string, type = "nominal"): Json => ({ field: name, type, scale: null });
@@ -13,25 +14,23 @@ const TEXT = { text: { field: "text", type: "nominal" } };
 
 /** The captions, one for each position of the slider, all starting on the same line. */
 export function captionLayers(captions: string[], width: number, slider?: string): Json[] {
-  const varies = new Set(captions).size > 1;
-  const wrapped = captions.slice(0, varies ? undefined : 1).map((text) => wrap(text, width, SIZE));
+  const wrapped = captions.map((text) => wrap(text, width, SIZE));
   const most = Math.max(...wrapped.map((lines) => lines.length));
   if (most === 0) return [];
-  const values = wrapped.flatMap((lines, frame) =>
+  const values = overTime(wrapped.map((lines) =>
     // An empty caption keeps its line, or the title would jump.
     (lines.length > 0 ? lines : [" "]).map((text, line) => ({
       text,
       left: 0,
-      top: (line - most) * LINE + 4,
-      ...varies && { first: frame, last: frame },
+      top: (line - most) * LINE,
     }))
-  );
+  ));
   const transform = sliderFilter(values, slider);
   return [{ data: { values }, transform, mark: { ...WORDS, fill: MUTED }, encoding: TEXT }];
 }
 
 /** A mark in small, as a Vega symbol. */
-function swatch(mark: Mark): Json {
+function swatch(mark: Mark): { shape: string; opacity?: number; size?: number } {
   const bar = (from: number, to: number, half: number) =>
     `M${from},${-half}H${to}V${half}H${from}Z`;
   if (mark.kind === "area") {
@@ -49,29 +48,45 @@ function swatch(mark: Mark): Json {
   return { shape: dashed ? bar(-1.1, -0.25, half) + bar(0.25, 1.1, half) : bar(-1.1, 1.1, half) };
 }
 
-/** The legend, in rows that start `top` pixels down. */
-export function legendLayers(marks: Iterable<Mark>, width: number, top: number): Json[] {
+/** The entries for the marks that have a legend, in rows that start `top` pixels down. */
+function entriesOf(marks: readonly Mark[], width: number, top: number) {
   const entries = new Map<string, Mark>();
   for (const mark of marks) {
     if (mark.legend && !entries.has(mark.legend)) entries.set(mark.legend, mark);
   }
-  if (entries.size === 0) return [];
   let left = 0;
-  const values = [...entries].map(([legend, mark]) => {
+  return [...entries].map(([legend, mark]) => {
     const text = printable(legend), room = 22 + Math.ceil(widthOf(text, SIZE));
     if (left > 0 && left + room > width) [left, top] = [0, top + LINE + 2];
-    const row = {
-      text,
-      left: left + 8,
-      top,
-      color: mark.color,
-      opacity: 1,
-      size: 196,
-      ...swatch(mark),
-    };
+    const row = { text, left: left + 8, top, color: mark.color, opacity: 1, size: 196 };
     left += room + 12;
-    return row;
+    return { ...row, ...swatch(mark) };
   });
+}
+
+/** The legend of what each position of the slider shows. */
+export function legendLayers(
+  scenes: readonly Scene[],
+  width: number,
+  top: number,
+  slider?: string,
+): Json[] {
+  const entries = scenes.map((scene) => entriesOf(scene.marks, width, top));
+  const values = overTime(entries);
+  if (values.length === 0) return [];
+  // An unseen entry holds the room that the longest legend needs.
+  const lowest = values.reduce((a, b) => b.top > a.top ? b : a);
+  if (values.some((row) => "first" in row)) {
+    values.push({
+      text: " ",
+      left: 8,
+      top: lowest.top,
+      color: INK,
+      opacity: 0,
+      size: 196,
+      shape: "square",
+    });
+  }
   const encoding = {
     fill: field("color"),
     shape: field("shape"),
@@ -80,6 +95,7 @@ export function legendLayers(marks: Iterable<Mark>, width: number, top: number):
   };
   return [{
     data: { values },
+    transform: sliderFilter(values, slider),
     layer: [
       { mark: { type: "point", strokeWidth: 0, ...AT_PIXELS }, encoding },
       { mark: { ...WORDS, dx: 13, fill: INK }, encoding: TEXT },

@@ -5,7 +5,8 @@ import type { Json } from "./vega_layers.ts";
 
 async function compiled(spec: Json) {
   const { compile } = await loadVegaLite();
-  return compile(spec as unknown as Parameters<typeof compile>[0]).spec;
+  // Vega writes on the rows that it is given.
+  return compile(structuredClone(spec) as unknown as Parameters<typeof compile>[0]).spec;
 }
 
 /** What Vega has but does not declare. */

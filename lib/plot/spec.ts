@@ -1,15 +1,15 @@
 // Panels as one Vega-Lite spec, in the dialect that both version 5 and version 6 read.
 import { FAINT, INK, MUTED, PAPER } from "./colors.ts";
-import { Layout, type Look } from "./layout.ts";
+import { Layout, type Look, type Row } from "./layout.ts";
 import { captionLayers, legendLayers } from "./margins.ts";
 import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "./marks.ts";
-import { FONT, wrap } from "./text.ts";
-import { type Context, type Json, layersOf, type TimedRow } from "./vega_layers.ts";
+import { FONT, literal, wrap } from "./text.ts";
+import { overTime, type Timed } from "./timing.ts";
+import { type Context, type Json, layersOf } from "./vega_layers.ts";
 import { Viewport, type XY } from "./viewport.ts";
 
 /** Beyond about this many points in a panel, fine detail is left out. */
 const POINT_BUDGET = 80_000;
-const TITLE_SIZE = 15;
 
 const CONFIG = {
   font: FONT,
@@ -17,7 +17,7 @@ const CONFIG = {
   aria: false,
   view: { stroke: null },
   concat: { spacing: 28 },
-  title: { anchor: "start", frame: "group", color: INK, fontSize: TITLE_SIZE, offset: 6 },
+  title: { anchor: "start", frame: "group", color: INK },
   axis: {
     gridColor: "#eceef0",
     domainColor: FAINT,
@@ -32,9 +32,13 @@ const CONFIG = {
 };
 
 /** A title that keeps within `width`, ready to spread into a spec. */
-export function titleOf(title: string | undefined, width: number): Json {
-  const text = wrap(title ?? "", width, TITLE_SIZE, true);
-  return text.length > 0 ? { title: { text: text.length > 1 ? text : text[0] } } : {};
+export function titleOf(
+  title: string | undefined,
+  width: number,
+  style = { fontSize: 15, offset: 6 },
+): Json {
+  const text = wrap(title ?? "", width, style.fontSize, true).map(literal);
+  return text.length > 0 ? { title: { text: text.length > 1 ? text : text[0], ...style } } : {};
 }
 
 /** Lays out each scene, as finely as the budget allows. */
@@ -58,34 +62,22 @@ function layOut(scenes: Scene[], view: Viewport): { layouts: Layout[]; note?: st
   }
 }
 
-/** Sorts rows into layers. A row that stays the same while the slider moves is kept once. */
-function byLook(layouts: Layout[]): [Look, TimedRow[]][] {
-  const layers = new Map<string, [Look, TimedRow[]]>(), latest = new Map<string, TimedRow>();
+/** Sorts the rows of all scenes into layers, from the bottom up. */
+function byLook(layouts: Layout[]): [Look, Timed<Row>[]][] {
+  const layers = new Map<string, { look: Look; frames: Row[][] }>();
   layouts.forEach(({ items }, frame) => {
     for (const { look, row } of items) {
-      const name = JSON.stringify(look), layer = layers.get(name) ?? [look, []];
-      layers.set(name, layer);
-      if (layouts.length === 1) {
-        layer[1].push(row);
-        continue;
-      }
-      const key = name + JSON.stringify(row), earlier = latest.get(key);
-      if (earlier && earlier.last! >= frame - 1) earlier.last = frame;
-      else {
-        latest.set(key, { ...row, first: frame, last: frame });
-        layer[1].push(latest.get(key)!);
-      }
+      const name = JSON.stringify(look);
+      if (!layers.has(name)) layers.set(name, { look, frames: layouts.map(() => []) });
+      layers.get(name)!.frames[frame].push(row);
     }
   });
   // Of two dots at one point, the larger goes underneath, so that both show.
   const rank = (look: Look): number =>
     look.depth + (look.type === "dot" ? 1 / (2 + look.size!) : 0);
-  for (const [, rows] of layers.values()) {
-    for (const row of rows) {
-      if (row.first === 0 && row.last === layouts.length - 1) delete row.first, delete row.last;
-    }
-  }
-  return [...layers.values()].sort(([a], [b]) => rank(a) - rank(b));
+  return [...layers.values()]
+    .sort((a, b) => rank(a.look) - rank(b.look))
+    .map(({ look, frames }) => [look, overTime(frames)]);
 }
 
 function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string): Json {
@@ -142,7 +134,7 @@ function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string
   const captions = scenes.map(({ title, caption }) =>
     [!sameTitle && title, caption, note].filter(Boolean).join("\n")
   );
-  const legendTop = height + (!axes ? 6 : view.titles ? 54 : 36);
+  const legendTop = height + (!axes ? 12 : view.titles ? 54 : 36);
   return {
     ...titleOf(sameTitle ? scenes[0].title : undefined, width),
     width,
@@ -151,7 +143,7 @@ function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string
       base,
       ...looks.flatMap(([look, rows]) => layersOf(look, rows, context)),
       ...captionLayers(captions, width, slider),
-      ...legendLayers(scenes.flatMap((scene) => scene.marks), width, legendTop),
+      ...legendLayers(scenes, width, legendTop, slider),
     ],
   };
 }
@@ -181,7 +173,7 @@ export function specOf(panels: readonly Panel[], columns: number, title?: string
     padding: 12,
     ...sliders.size > 0 && { params: [...sliders.values()] },
     ...specs.length === 1 && title === undefined ? specs[0] : {
-      ...titleOf(title, across * room[0]),
+      ...titleOf(title, across * room[0], { fontSize: 18, offset: 16 }),
       columns: across,
       concat: specs,
       resolve: { scale: independent },

@@ -1,12 +1,10 @@
 // Rows of data as Vega-Lite layers. Text from users goes into data only, never into an expression.
 import { INK, PAPER } from "./colors.ts";
 import type { Look, Row } from "./layout.ts";
+import { sliderFilter, type Timed } from "./timing.ts";
 
 /** A piece of a Vega-Lite spec. */
 export type Json = Record<string, unknown>;
-
-/** A row that may show at only some positions of the slider. */
-export type TimedRow = Row & { first?: number; last?: number };
 
 /** What the layers of one panel share. */
 export interface Context {
@@ -20,15 +18,9 @@ export interface Context {
   coordinates: boolean;
 }
 
-/** The filter that keeps the rows for the slider's position, if any row needs it. */
-export function sliderFilter(rows: readonly { first?: number }[], slider?: string): Json[] {
-  if (!rows.some((row) => row.first !== undefined)) return [];
-  return [{ filter: `!isValid(datum.first) || inrange(${slider}, [datum.first, datum.last])` }];
-}
-
 /** Joins the lines that differ only in place: Vega is slow to draw thousands of separate ones. */
-function joined(rows: TimedRow[]): TimedRow[] {
-  const alike = new Map<string, TimedRow>();
+function joined(rows: Timed<Row>[]): Timed<Row>[] {
+  const alike = new Map<string, Timed<Row>>();
   for (const row of rows) {
     const { color, tip, group, first, last } = row;
     const key = JSON.stringify([color, tip, group, first, last, "dx" in row]), all = alike.get(key);
@@ -55,7 +47,7 @@ function lit(hover: string, opacity: number, bright: number): Json {
 }
 
 /** The layers that draw some rows of one look. */
-export function layersOf(look: Look, given: TimedRow[], context: Context): Json[] {
+export function layersOf(look: Look, given: Timed<Row>[], context: Context): Json[] {
   const { type, size = 1, opacity = 1, shape } = look;
   const rows = type === "line" ? joined(given) : given;
   const has = (field: keyof Row): boolean => rows.some((row) => row[field] !== undefined);

@@ -54,9 +54,9 @@ export const pinwheel = Polygon.from([[1, 0], [3, 0], [0, 1], [0, 3], [-1, 0], [
   -3,
 ]]);
 
-const museum = shapes.museum();
+const museum = shapes.museum(), figure7 = shapes.figure7();
 const slant = () =>
-  placeGuards(rooms, [{ at: extensions(rooms).ofEdges[0].pointAt("1/3"), facing: [7, -1] }])
+  placeGuards(figure7, [{ at: extensions(figure7).ofEdges[7].pointAt("1/3"), facing: [8, 12] }])
     .guards[0];
 const sizes = () =>
   [10, 20, 40, 80].map((n) => {
@@ -91,6 +91,7 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
       layers.points(rooms.reflexVertices, { legend: "reflex" }),
       layers.labels({ a: [0, 0], b: [7, -1], g: [5, 6] }),
     ], { title: "Lemma 2" }),
+  guard: () => plot([solve(rooms).guards[0], [4, 4]]),
   guarding: () => plot(solve(museum)),
   focus: () => plot(solve(museum), { focus: solve(museum).guards[1], axes: true }),
   placement: () => plot(placeGuards(rooms, [[4, 2], [4, 2], [14, 3]])),
@@ -100,12 +101,12 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
     plot(farthestReach(shapes.randomSimple(14, 3), shapes.randomSimple(14, 3).pointAt(0.1))),
   greedy: () => plot(greedy(museum, { start: museum.pointAt(0.1) })),
   greedyStep: () => plot(greedy(museum, { start: museum.pointAt(0.1) }), { at: 3 }),
-  growing: () => plot(layers.growing(rooms.chain([0, 0], [1, 9])), { at: 2 }),
-  witness: () => plot(solve(museum).witness),
+  growing: () => plot(layers.growing(rooms.chain([8, 3], [3, 5]))),
+  witness: () => plot(solve(shapes.saw(40)).witness),
   witnessStep: () => plot(solve(shapes.randomSimple(24, 5)).witness, { at: 2 }),
   witnessOfStretch: () =>
     plot(solve(museum, { stretch: museum.chain(museum.pointAt(0), museum.pointAt(0.6)) }).witness),
-  starts: () => plot(startProfile(shapes.figure7(), { samples: 60 })),
+  starts: () => plot(startProfile(figure7, { samples: 60 })),
   next: () => plot(layers.next(startProfile(rooms, { samples: 60 }))),
   triangulation: () => plot(triangulation(shapes.randomSimple(24, 2))),
   lemma1: () => plot(lemma1(shapes.randomSimple(16, 2))),
