@@ -63,17 +63,19 @@ function* million(): Rows {
 }
 
 function* families(): Rows {
-  for (const name of ["flower", "hall", "saw", "spiral", "arcs"] as const) {
-    const [small, big] = medians(7, ...[5002, 50_002].map((n) => job(pairsOf(shapes[name](n)))));
+  const { flower, hall, saw, spiral, arcs } = shapes;
+  const comb = (n: number): Polygon => shapes.comb(Math.round(n / 3));
+  for (const [name, make] of Object.entries({ flower, hall, saw, spiral, arcs, comb })) {
+    const [small, big] = medians(7, ...[5002, 50_002].map((n) => job(pairsOf(make(n)))));
     yield [name, ms(small), ms(big), ratio(big, small)];
   }
 }
 
 /** The saw at the lean where 3 guards just fail, which makes the walk as long as it gets. */
 function* saw(): Rows {
-  for (const n of [502, 1002, 2002, 4002]) {
+  for (const n of [2002, 8002, 32_002]) {
     let [enough, fails] = [0, 0.3];
-    for (let k = 0; k < 16; k++) {
+    for (let k = 0; k < 18; k++) {
       const lean = (enough + fails) / 2;
       if (quiet(shapes.saw(n, lean)).count <= 3) enough = lean;
       else fails = lean;

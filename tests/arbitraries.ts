@@ -1,6 +1,6 @@
 // Seeded polygons for property tests. Small grids make collinear points and grazing sight lines
 // the rule; the large grid gives general position.
-import * as fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import { between } from "../lib/exact/constructions.ts";
 import { Rational } from "../lib/exact/rational.ts";
 import { InputError, type Point, Polygon } from "../mod.ts";
@@ -10,7 +10,7 @@ export { fc };
 export type Pairs = [number, number][];
 
 /** Runs a property with a fixed seed. PROPERTY_SEED and PROPERTY_SCALE ask for other or more cases. */
-export function check<T>(property: fc.Property<T>, runs = 100): void {
+export function check<T>(property: fc.IProperty<T>, runs = 100): void {
   const seed = Number(Deno.env.get("PROPERTY_SEED") ?? 2025);
   fc.assert(property, { seed, numRuns: runs * Number(Deno.env.get("PROPERTY_SCALE") ?? 1) });
 }

@@ -1,9 +1,16 @@
 import { meet } from "./constructions.ts";
 import { Line, type Point } from "./point.ts";
 import { comparePoints, orient, side, turn } from "./predicates.ts";
+import { type List, spliced } from "./rope.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
 const FEW = 8;
+
+/** A side of a convex set: the line it lies on, and the corner where it starts. */
+interface Side {
+  readonly line: Line;
+  readonly corner: Point;
+}
 
 /**
  * A closed, bounded, convex set: a polygon, a segment, a point or nothing.
@@ -13,113 +20,157 @@ const FEW = 8;
  * crossing of two given lines, so numbers do not grow as the set is cut.
  */
 export class Convex {
-  /** `corners[i]` is where `lines[i]` starts. */
-  private constructor(readonly lines: Line[], readonly corners: Point[]) {}
+  #sides: List<Side>;
+
+  private constructor(sides: List<Side>) {
+    this.#sides = sides;
+  }
 
   /** The set with the given corners, which must all turn strictly left. */
   static of(corners: Point[]): Convex {
-    const lines = corners.map((p, i) => new Line(p, corners[(i + 1) % corners.length]));
-    return new Convex(lines, corners);
+    return new Convex(corners.map((corner, i) => ({
+      line: new Line(corner, corners[(i + 1) % corners.length]),
+      corner,
+    })));
   }
 
   get isEmpty(): boolean {
-    return this.corners.length === 0;
+    return this.#sides.length === 0;
   }
 
+  /** The half-planes whose intersection this is. */
+  get lines(): Line[] {
+    return [...this.#sides].map(({ line }) => line);
+  }
+
+  /** A copy, in constant time. */
   copy(): Convex {
-    return new Convex(this.lines.slice(), this.corners.slice());
+    return new Convex(this.#sides);
   }
 
   contains(point: Point): boolean {
-    return !this.isEmpty && this.lines.every((line) => side(line, point) >= 0);
+    for (const { line } of this.#sides) if (side(line, point) < 0) return false;
+    return !this.isEmpty;
+  }
+
+  /** A point of the set: among a few corners, the one with the shortest numbers. */
+  simplest(): Point {
+    const cost = (point: Point): number => point.plain ? -1 : point.depth;
+    let best = this.#corner(0);
+    for (let i = 1; i < Math.min(this.#sides.length, 2 * FEW); i++) {
+      if (cost(this.#corner(i)) < cost(best)) best = this.#corner(i);
+    }
+    return best;
   }
 
   /**
-   * The index of a corner farthest to the right of `line`. When a whole side is farthest, `last`
-   * picks the end that lies ahead in the direction of `line`, and otherwise the end behind.
+   * A corner farthest to the right of `line`. When a whole side is farthest, `last` picks the end
+   * that lies ahead in the direction of `line`, and otherwise the end behind.
    */
-  rightmost(line: Line, last = false): number {
-    const { lines } = this, base = lines[0];
-    // Angles are measured from the first line. Parallel to it means 0 or a half turn, and the
-    // second line, a strict left turn, tells which.
-    const fromBase = turn(base, line);
-    const level = fromBase === 0 && turn(line, lines[1]) > 0;
-    if (level) return last ? 1 : 0;
-    let low = 1, high = lines.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const firstHalf = turn(base, lines[middle]) > 0;
-      const order = firstHalf === fromBase > 0 ? turn(lines[middle], line) : firstHalf ? 1 : -1;
-      if (order > 0 || (order === 0 && last)) low = middle + 1;
-      else high = middle;
+  rightmost(line: Line, last = false): Point {
+    return this.#corner(this.#rightmost(line, last));
+  }
+
+  /** A corner strictly left of `line`, or also on it when `closed`; null if there is none. */
+  cornerLeftOf(line: Line, closed = false): Point | null {
+    const least = closed ? 0 : 1, size = this.#sides.length;
+    const only = size > FEW ? this.#rightmost(line.reversed()) : -1;
+    for (let i = Math.max(only, 0), end = only < 0 ? size : only + 1; i < end; i++) {
+      if (side(line, this.#corner(i)) >= least) return this.#corner(i);
     }
-    return low % lines.length;
+    return null;
   }
 
   /** Whether any of the set is on or left of `line`. */
   reaches(line: Line): boolean {
-    const { corners } = this;
-    if (corners.length > FEW) return side(line, corners[this.rightmost(line.reversed())]) >= 0;
-    return corners.some((corner) => side(line, corner) >= 0);
+    return this.cornerLeftOf(line, true) !== null;
   }
 
   /** Cuts away what is strictly right of `line`. Returns whether anything is left. */
   clip(line: Line): boolean {
     if (this.tryClip(line)) return true;
-    this.lines.length = this.corners.length = 0;
+    this.#sides = [];
     return false;
   }
 
   /** As `clip`, but a cut that would leave nothing is not made. */
   tryClip(line: Line): boolean {
-    const { lines, corners } = this, size = corners.length;
+    const sides = this.#sides, size = sides.length;
     let first = 0;
     if (size > FEW) {
-      first = this.rightmost(line);
-      if (side(line, corners[first]) >= 0) return true;
+      first = this.#rightmost(line);
+      if (side(line, this.#corner(first)) >= 0) return true;
     } else {
-      while (first < size && side(line, corners[first]) >= 0) first++;
+      while (first < size && side(line, this.#corner(first)) >= 0) first++;
       if (first === size) return size > 0;
     }
-    // Grow the run of lost corners both ways; it may wrap round the end of the arrays.
-    let lost = 1;
-    while (lost < size && side(line, corners[(first + lost) % size]) < 0) lost++;
-    if (lost === size) return false;
-    if (size > FEW || first === 0) {
-      while (side(line, corners[(first + size - 1) % size]) < 0) {
-        first = (first + size - 1) % size;
-        lost++;
-      }
-    }
-    const kept = lines[(first + lost - 1) % size];
-    const enter = meet(lines[(first + size - 1) % size], line), leave = meet(line, kept);
+    // The lost corners are one run, which may wrap round the end of the list.
+    const ahead = this.#lostBeyond(line, first, 1);
+    if (ahead === size) return false;
+    const behind = size > FEW || first === 0 ? this.#lostBeyond(line, first, -1) : 0;
+    const lost = behind + 1 + ahead;
+    first = (first + size - behind) % size;
+    const before = sides.at((first + size - 1) % size)!.line;
+    const after = sides.at((first + lost - 1) % size)!.line;
     const wrapped = Math.max(first + lost - size, 0);
-    replaceRun(lines, first, lost - wrapped, wrapped, line, kept);
-    replaceRun(corners, first, lost - wrapped, wrapped, enter, leave);
+    const cut = spliced(sides, first, lost - wrapped, [
+      { line, corner: meet(before, line) },
+      { line: after, corner: meet(line, after) },
+    ]);
+    this.#sides = wrapped > 0 ? spliced(cut, 0, wrapped, []) : cut;
     return true;
   }
 
   /** The true corners, counter-clockwise: two for a segment, one for a point. */
   vertices(): Point[] {
-    const { corners } = this;
+    const corners = [...this.#sides].map(({ corner }) => corner);
     const distinct = corners.filter((p, i) => !p.equals(corners[(i + 1) % corners.length]));
     if (distinct.length === 0) return corners.slice(0, 1);
     return distinct.length === 2 ? distinct.sort(comparePoints) : withoutStraights(distinct);
+  }
+
+  #corner(index: number): Point {
+    return this.#sides.at(index)!.corner;
+  }
+
+  #rightmost(line: Line, last = false): number {
+    const sides = this.#sides, base = sides.at(0)!.line;
+    // Angles are measured from the first line. Parallel to it means 0 or a half turn, and the
+    // second line, a strict left turn, tells which.
+    const fromBase = turn(base, line);
+    if (fromBase === 0 && turn(line, sides.at(1)!.line) > 0) return last ? 1 : 0;
+    let low = 1, high = sides.length;
+    while (low < high) {
+      const middle = (low + high) >> 1, tried = sides.at(middle)!.line;
+      const firstHalf = turn(base, tried) > 0;
+      const order = firstHalf === fromBase > 0 ? turn(tried, line) : firstHalf ? 1 : -1;
+      if (order > 0 || (order === 0 && last)) low = middle + 1;
+      else high = middle;
+    }
+    return low % sides.length;
+  }
+
+  /** How many corners in a row after `start`, one way round, are right of `line`; the size if all. */
+  #lostBeyond(line: Line, start: number, way: 1 | -1): number {
+    const size = this.#sides.length;
+    let lost = 0;
+    for (; lost < FEW; lost++) {
+      if (lost + 1 === size) return size;
+      if (side(line, this.#corner((start + size + way * (lost + 1)) % size)) >= 0) return lost;
+    }
+    // A long run: bisect between here and the corner that is farthest left.
+    const leftmost = this.#rightmost(line.reversed());
+    if (side(line, this.#corner(leftmost)) < 0) return size;
+    for (let kept = (size + way * (leftmost - start)) % size; kept - lost > 1;) {
+      const middle = (lost + kept) >> 1;
+      if (side(line, this.#corner((start + size + way * middle) % size)) < 0) lost = middle;
+      else kept = middle;
+    }
+    return lost;
   }
 }
 
 /** The points of a closed ring at which it turns. */
 export function withoutStraights(ring: Point[]): Point[] {
   return ring.filter((p, i) => orient(ring.at(i - 1)!, p, ring[(i + 1) % ring.length]) !== 0);
-}
-
-/** Puts `a` and `b` in the place of `count` items from `start`, then drops `front` items. */
-function replaceRun<T>(items: T[], start: number, count: number, front: number, a: T, b: T): void {
-  if (count === 2) {
-    items[start] = a;
-    items[start + 1] = b;
-  } else {
-    items.splice(start, count, a, b);
-  }
-  if (front > 0) items.splice(0, front);
 }

@@ -1,6 +1,6 @@
 // Each predicate first works in doubles beside a proven error bound, and goes to exact arithmetic
 // when the bound leaves the sign open. Overflow gives NaN or Infinity, which passes no filter.
-import { orient2d } from "npm:robust-predicates@3.0.3";
+import { incirclefast, orient2d } from "npm:robust-predicates@3.0.3";
 import { sign } from "./integer.ts";
 import { coefficients, Line, type Point, ULP, UNDERFLOW } from "./point.ts";
 
@@ -112,4 +112,9 @@ export function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
   if (sc * sd > 0) return false;
   if (sc !== 0 || sd !== 0) return orient(c, d, a) * orient(c, d, b) <= 0;
   return onSegment(a, b, c) || onSegment(a, b, d) || onSegment(c, d, a);
+}
+
+/** Whether `d` seems to be in the circle through the left turn `abc`. Inexact: for tuning only. */
+export function looksInCircle(a: Point, b: Point, c: Point, d: Point): boolean {
+  return incirclefast(a.ax, a.ay, b.ax, b.ay, c.ax, c.ay, d.ax, d.ay) > 0;
 }

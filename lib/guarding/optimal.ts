@@ -6,7 +6,8 @@ import { core } from "../visibility/regions.ts";
 import { Guard, Guarding, type Problem, UNRESTRICTED, Witness } from "./guarding.ts";
 import { type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
 import { withShortNumbers } from "./rounding.ts";
-import { fastStep, simplest, type Step } from "./step.ts";
+import type { Step } from "./step.ts";
+import { stepper } from "./stepper.ts";
 import { vertexStep } from "./vertex_step.ts";
 
 /** The fewest guards for a problem, with the witness that no fewer will do. */
@@ -26,8 +27,9 @@ export function optimal(
       guards: [new Guard(centre, chain)],
     });
   }
+  const free = stepper(boundary);
   const next = (from: Position): Step => {
-    const step = (problem.vertexGuards ? vertexStep : fastStep)(boundary, from);
+    const step = problem.vertexGuards ? vertexStep(boundary, from) : free(from);
     if (!problem.wholeEdges) return step;
     return { guard: step.guard, to: boundary.vertex(step.to.edge), blocker: null };
   };
@@ -58,7 +60,7 @@ const centres = new WeakMap<Boundary, Point | null>();
 export function centreOf(boundary: Boundary): Point | null {
   if (!centres.has(boundary)) {
     const kernel = core(boundary, 0, boundary.size);
-    centres.set(boundary, kernel.isEmpty ? null : simplest(kernel.corners));
+    centres.set(boundary, kernel.isEmpty ? null : kernel.simplest());
   }
   return centres.get(boundary) ?? null;
 }

@@ -41,14 +41,16 @@ export function walkOrbit(
     for (; lead(behind, t, 1) >= 0; behind++) {
       if (t - behind < fewest) [fewest, first] = [t - behind, behind];
     }
-    for (let turns = 1, i = t - fewest; i >= 0; turns++, i -= fewest - 1) {
-      if (lead(i, t, turns) > 0) continue;
-      const cover = {
-        stops: stops.slice(first, first + fewest + 1),
-        guards: guards.slice(first, first + fewest),
-      };
-      return { cover, witness: stops.slice(i), bound: fewest };
-    }
+    // Every k steps so far fall short of a turn, so the longest run of k m + 1 is the first to fit.
+    const k = fewest - 1, fits = (m: number): boolean => lead(t - k * m - 1, t, m) <= 0;
+    if (fewest > t || !fits(Math.floor((t - 1) / k))) continue;
+    let turns = 1;
+    while (!fits(turns)) turns++;
+    const cover = {
+      stops: stops.slice(first, first + fewest + 1),
+      guards: guards.slice(first, first + fewest),
+    };
+    return { cover, witness: stops.slice(t - k * turns - 1), bound: fewest };
   }
 }
 

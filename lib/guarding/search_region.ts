@@ -6,8 +6,8 @@ import { side } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh.ts";
 import { Cone } from "../visibility/cone.ts";
-import { core } from "../visibility/regions.ts";
 import { doorsBetween } from "../visibility/sleeve.ts";
+import { Cores } from "./cores.ts";
 import type { Problem } from "./guarding.ts";
 
 /**
@@ -19,10 +19,11 @@ export function guardBeyond(
   from: Position,
   to: Position,
   { vertexGuards, wholeEdges }: Problem,
+  cores: Cores = new Cores(boundary),
 ): Point | null {
   const wraps = from.edge === to.edge && boundary.order(to, from) < 0;
   const edges = wraps ? boundary.size : boundary.distance(from.edge, to.edge) + 1;
-  const inner = core(boundary, from.edge, edges);
+  const inner = cores.of(from.edge, edges);
   if (inner.isEmpty) return null;
 
   const { origin, twin, wall } = boundary.mesh, last = boundary.line(to.edge);
@@ -37,9 +38,12 @@ export function guardBeyond(
     endViews.push(endViews.at(-1)?.through(boundary, twin[door]) ?? null);
   }
 
-  /** Whether a point that sees `to` within `view` also sees a little farther along its edge. */
-  const seesOn = (view: Cone, point: Point): boolean =>
-    wholeEdges || side(last, view.right.q) === 0 || side(view.right, point) > 0;
+  /**
+   * A point of `set`, which lies in `view`, that also sees a little beyond `to`. Only those on a
+   * sight line that grazes a corner ahead do not, unless that line is the edge's own.
+   */
+  const seeingOn = (set: Convex | null, view: Cone): Point | null =>
+    set && set.cornerLeftOf(view.right, wholeEdges || side(last, view.right.q) === 0);
 
   const open: [entry: number, startView: Cone, endView: Cone][] = [];
   /** Looks in one triangle, then queues the sides by which it leads away from the sleeve. */
@@ -49,10 +53,14 @@ export function guardBeyond(
     const sides = points.map((point, k) => new Line(point, points[(k + 1) % 3]));
     const views = [startView.left, startView.right, endView.left, endView.right];
     const seen = cut(inner, skip === WALL ? [sides[0], ...views] : views);
-    if (!seen?.corners.some((corner) => seesOn(endView, corner))) return null;
+    if (!seen || !seeingOn(seen, endView)) return null;
     const cell = cut(seen, sides);
-    const places = vertexGuards ? points.filter((point) => cell?.contains(point)) : cell?.corners;
-    const guard = places?.find((place) => seesOn(endView, place));
+    // A corner of the triangle is what is left of it outside the two sides that meet there.
+    const corner = (k: number): Convex | null =>
+      cell && cut(cell, [sides[k].reversed(), sides.at(k - 1)!.reversed()]);
+    const guard = vertexGuards
+      ? points.find((_, k) => seeingOn(corner(k), endView))
+      : seeingOn(cell, endView);
     if (guard) return guard;
     for (const door of halves.slice(1)) {
       if (door === skip || twin[door] === WALL) continue;
@@ -73,9 +81,8 @@ export function guardBeyond(
   return null;
 }
 
-/** The part of `set` in all the half-planes, or null. A large set is copied only if need be. */
+/** The part of `set` in all the half-planes, or null. */
 function cut(set: Convex, lines: Line[]): Convex | null {
-  if (!lines.every((line) => set.reaches(line))) return null;
   const part = set.copy();
   return lines.every((line) => part.tryClip(line)) ? part : null;
 }

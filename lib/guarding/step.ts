@@ -18,19 +18,27 @@ export interface Step {
   readonly blocker: Point | null;
 }
 
-/** How many edges the first try takes in; most chains are shorter. */
-const FIRST_STRIDE = 16;
+/** A step that ends at a vertex, with the core of its chain. */
+interface Progress {
+  readonly best: Step;
+  readonly core: Convex;
+}
 
-/** next(u) and a guard that reaches it, in a polygon that is not star-shaped. */
-export function fastStep(boundary: Boundary, from: Position): Step {
+/**
+ * next(u) and a guard that reaches it, in a polygon that is not star-shaped. The search gallops on
+ * from what is `known`, by `stride` edges at first, then bisects.
+ */
+export function fastStep(
+  boundary: Boundary,
+  from: Position,
+  stride = 16,
+  known: Progress = firstCorner(boundary, from),
+): Step {
   const { size } = boundary;
-  let best = cornerStep(boundary, from);
+  let { best, core } = known;
   // One guard covers the first `covered` edges, and none gets onto edge number `limit`.
   let covered = boundary.distance(from.edge, best.to.edge), limit = size;
-  let core = boundary.box();
-  core.clip(boundary.line(from.edge));
-  core.clip(boundary.line(boundary.previous(best.to.edge)));
-  for (let stride = FIRST_STRIDE, galloping = true; covered < limit; stride *= 2) {
+  for (let galloping = true; covered < limit; stride *= 2) {
     const goal = galloping ? Math.min(covered + stride, limit) : (covered + limit + 1) >> 1;
     const trial = core.copy();
     let count = covered;
@@ -39,10 +47,23 @@ export function fastStep(boundary: Boundary, from: Position): Step {
     if (count === covered) break;
     const step = stepOnto(boundary, from, (from.edge + count - 1) % size, trial);
     if (step?.blocker) return step;
-    if (step) [best, covered, core] = [step, count, trial];
-    else [limit, galloping] = [count - 1, false];
+    if (step) {
+      best = step;
+      covered = count;
+      core = trial;
+    } else {
+      limit = count - 1;
+      galloping = false;
+    }
   }
   return best;
+}
+
+function firstCorner(boundary: Boundary, from: Position): Progress {
+  const best = cornerStep(boundary, from), core = boundary.box();
+  core.clip(boundary.line(from.edge));
+  core.clip(boundary.line(boundary.previous(best.to.edge)));
+  return { best, core };
 }
 
 /** The step that is always there: a guard at the first corner sees both walls that meet at it. */
@@ -62,13 +83,16 @@ function nextCorner(boundary: Boundary, vertex: number): number {
  * The farthest that one guard gets from `from` along `edge`, or null if none gets past the edge's
  * start. `core` is that of the chain up to the edge's end.
  */
-function stepOnto(boundary: Boundary, from: Position, edge: number, core: Convex): Step | null {
+export function stepOnto(
+  boundary: Boundary,
+  from: Position,
+  edge: number,
+  core: Convex,
+): Step | null {
   const funnel = funnelToEdge(boundary, from, edge);
   if (!funnel.bendsRight) {
-    const firstLeg = new Line(funnel.left[1], from.point);
-    if (core.reaches(firstLeg)) {
-      const kernel = core.copy();
-      kernel.clip(firstLeg);
+    const kernel = core.copy();
+    if (kernel.tryClip(new Line(funnel.left[1], from.point))) {
       return wideStep(boundary, edge, kernel, funnel);
     }
   }
@@ -83,30 +107,23 @@ function wideStep(boundary: Boundary, edge: number, kernel: Convex, funnel: Funn
   const { left: path, leftLength, apex } = funnel;
   let bend = 1;
   while (bend + 1 < leftLength && kernel.tryClip(new Line(path[bend + 1], path[bend]))) bend++;
-  const { corners } = kernel, blocker = path[bend];
+  const blocker = path[bend];
   if (bend + 1 === leftLength) {
-    return { guard: simplest(corners), to: boundary.vertex(boundary.next(edge)), blocker: null };
+    return { guard: kernel.simplest(), to: boundary.vertex(boundary.next(edge)), blocker: null };
   }
   if (bend < apex) return null;
-  // The best view past the blocker is along the tangent from it to what is left of the kernel.
-  const guard = corners.reduce((best, corner) => {
-    const gain = orient(corner, blocker, best);
-    return gain > 0 || (gain === 0 && cost(corner) < cost(best)) ? corner : best;
-  });
+  // The best view past the blocker is along the tangent from it to what is left of the kernel. The
+  // corner farthest right of one sight line gives a better one, until none is right of it.
+  let guard = kernel.rightmost(new Line(blocker, path[bend + 1]));
+  for (;;) {
+    const better = kernel.rightmost(new Line(guard, blocker));
+    if (orient(guard, blocker, better) === 0) break;
+    guard = better;
+  }
   const sight = new Line(guard, blocker);
   const nearest = bend === apex ? funnel.right[apex + 1] : boundary.point(edge);
   if (side(sight, nearest) >= 0) return null;
   return { guard, to: { edge, point: meet(sight, boundary.line(edge)) }, blocker };
-}
-
-/** The best of some equally good places for a guard. */
-export function simplest(points: readonly Point[]): Point {
-  return points.reduce((best, point) => cost(point) < cost(best) ? point : best);
-}
-
-/** Among equally good guards, those with the shortest numbers are best. */
-function cost(point: Point): number {
-  return point.plain ? -1 : point.depth;
 }
 
 /**
@@ -120,7 +137,7 @@ function narrowStep(boundary: Boundary, from: Position, edge: number, core: Conv
   const swing = side(wall, from.point);
   let best = null as Step | null;
   for (let reached = wall.p;;) {
-    const guard = core.corners[core.rightmost(new Line(from.point, reached), swing > 0)];
+    const guard = core.rightmost(new Line(from.point, reached), swing > 0);
     if (guard === best?.guard) return best;
     if (side(wall, guard) === 0) {
       // From the edge's own line, a guard sees all of it or nothing past its start.

@@ -1,12 +1,15 @@
 import type { Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
+import { balanced } from "../polygon/balance.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { NOWHERE } from "../polygon/locate.ts";
+import { refine, type Refinement, unrefined } from "../polygon/refine.ts";
 import { plural } from "../text.ts";
 import { trace } from "../visibility/sees.ts";
 import { type Claim, type ClaimedGuard, readClaim } from "./claim.ts";
+import { Cores } from "./cores.ts";
 import type { ResultDocument } from "./document.ts";
 import { type Guarding, Witness } from "./guarding.ts";
 import { guardBeyond } from "./search_region.ts";
@@ -39,15 +42,16 @@ const MAX_PROBLEMS = 20;
  */
 export function verify(result: Guarding | ResultDocument | string): Verdict {
   const claim = readClaim(result), problems: string[] = [];
+  const fine = refine(claim.polygon.boundary);
   for (const check of [coverFaults, witnessFaults]) {
-    for (const fault of check(claim)) {
+    for (const fault of check(claim, fine)) {
       if (problems.push(fault) === MAX_PROBLEMS) return { ok: false, problems };
     }
   }
   return { ok: problems.length === 0, problems };
 }
 
-function* coverFaults(claim: Claim): Generator<string> {
+function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
   const { polygon, guards, count, problem: { stretch } } = claim, { boundary } = polygon;
   if (count !== guards.length) {
     yield `The count is ${count}, but the result lists ${plural(guards.length, "guard")}`;
@@ -62,7 +66,8 @@ function* coverFaults(claim: Claim): Generator<string> {
       const chain = new Chain(polygon, start, end);
       chains.push(chain);
       hint = end.edge;
-      fault = sightFault(guard.at, chain) ?? ruleFault(claim, guard.at, chain) ?? copyFault(guard);
+      fault = sightFault(guard.at, chain, fine) ?? ruleFault(claim, guard.at, chain) ??
+        copyFault(guard);
     } else {
       fault = `has a chain end, ${start ? guard.to : guard.from}, that is not on the boundary`;
     }
@@ -78,7 +83,7 @@ function* coverFaults(claim: Claim): Generator<string> {
  * A point on the inner side of each edge sweeps the chain without turning back. If it also sees
  * both ends, the rest of the boundary has no way into the swept fan, so it sees the whole chain.
  */
-function sightFault(guard: Point, chain: Chain): string | undefined {
+function sightFault(guard: Point, chain: Chain, fine: Refinement): string | undefined {
   const { boundary } = chain.polygon;
   for (let k = 0, count = chain.edgeCount; k < count; k++) {
     const edge = (chain.start.edge + k) % boundary.size;
@@ -86,8 +91,8 @@ function sightFault(guard: Point, chain: Chain): string | undefined {
       return `is behind edge ${boundary.edgeName(edge)} of its chain`;
     }
   }
-  for (const { edge, point } of [chain.start, chain.end]) {
-    if (trace(boundary, point, boundary.triangleAt(edge), guard) === NOWHERE) {
+  for (const { edge, point } of [chain.start, chain.end].map(fine.into)) {
+    if (trace(fine.boundary, point, fine.boundary.triangleAt(edge), guard) === NOWHERE) {
       return `does not see ${point}, an end of its chain`;
     }
   }
@@ -119,7 +124,8 @@ function copyFault(guard: ClaimedGuard): string | undefined {
   }
 }
 
-function* witnessFaults({ polygon, problem, witness, lowerBound }: Claim): Generator<string> {
+function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
+  const { polygon, problem, witness, lowerBound } = claim;
   const { boundary } = polygon, { stretch } = problem, stops: Position[] = [];
   for (const [i, point] of witness.entries()) {
     const before = stops.at(-1), stop = boundary.find(point, before?.edge);
@@ -132,12 +138,21 @@ function* witnessFaults({ polygon, problem, witness, lowerBound }: Claim): Gener
     if (strays) return yield `Witness point ${i}, ${point}, is not in order within the stretch`;
     stops.push(stop);
   }
-  const { bound } = new Witness(polygon, stops, problem);
+  const { bound, turns } = new Witness(polygon, stops, problem);
   if (bound < lowerBound) {
     yield `The lower bound is given as ${lowerBound}, but the witness proves only ${bound}`;
   }
+  // Added vertices would change what the restrictions allow.
+  const ground = problem.vertexGuards || problem.wholeEdges ? unrefined(boundary) : fine;
+  const mesh = turns > 2 ? balanced(ground.boundary) : ground.boundary, cores = new Cores(mesh);
   for (let i = 1; i < stops.length; i++) {
-    const guard = guardBeyond(boundary, stops[i - 1], stops[i], problem);
+    const guard = guardBeyond(
+      mesh,
+      ground.into(stops[i - 1]),
+      ground.into(stops[i]),
+      problem,
+      cores,
+    );
     if (!guard) continue;
     yield `Witness interval ${i - 1}-${i} fails: a guard at ${guard} covers the wall from ${
       witness[i - 1]

@@ -6,7 +6,7 @@ import { comparePoints, onSegment } from "../exact/predicates.ts";
 import { type Mesh, triangleOf } from "./mesh.ts";
 import { NotSimpleError } from "./not_simple_error.ts";
 import { sweep } from "./sweep.ts";
-import { Vertices } from "./vertices.ts";
+import { MAX_VERTICES, Vertices } from "./vertices.ts";
 
 /** A point of the boundary with its edge. A vertex is on the edge it starts, as `point(edge)`. */
 export interface Position {
@@ -25,9 +25,12 @@ export class Boundary extends Vertices {
   #box?: Convex;
   #mirror?: Boundary;
 
-  /** Throws an `InputError` unless the points bound a simple polygon. */
-  constructor(input: Iterable<unknown>) {
-    super(input);
+  /**
+   * Throws an `InputError` unless the points bound a simple polygon. A `mesh` vouches that they do,
+   * counter-clockwise.
+   */
+  constructor(input: Iterable<unknown>, mesh?: Mesh) {
+    super(input, mesh ? Infinity : MAX_VERTICES);
     this.#checkArea();
     let first = 0;
     for (let i = 0; i < this.size; i++) {
@@ -39,7 +42,7 @@ export class Boundary extends Vertices {
     }
     this.reversed = this.turnAt(first) < 0;
     if (this.reversed) this.reverse();
-    this.mesh = sweep(this);
+    this.mesh = mesh ?? sweep(this);
   }
 
   #checkArea(): void {

@@ -23,8 +23,8 @@ export class Vertices {
   readonly #faithful: boolean;
 
   /** Reads the user's points, dropping each that repeats the one before it round the ring. */
-  constructor(input: Iterable<unknown>) {
-    const list = listOf(input);
+  constructor(input: Iterable<unknown>, limit: number) {
+    const list = listOf(input, limit);
     const xs = new Float64Array(list.length), ys = new Float64Array(list.length);
     const numbers = new Int32Array(list.length);
     this.xs = xs;
@@ -55,7 +55,7 @@ export class Vertices {
       throw cause;
     }
     if (size > 1 && this.#same(0, size - 1)) size--;
-    if (size > MAX_VERTICES) throw tooMany();
+    if (size > limit) throw tooMany();
     this.size = this.#points.length = size;
     this.xs = size === list.length ? xs : xs.slice(0, size);
     this.ys = size === list.length ? ys : ys.slice(0, size);
@@ -119,17 +119,17 @@ export class Vertices {
   }
 }
 
-function listOf(input: Iterable<unknown>): readonly unknown[] {
+function listOf(input: Iterable<unknown>, limit: number): readonly unknown[] {
   if (typeof input !== "object" || input === null || !(Symbol.iterator in input)) {
     throw new InputError("bad-point", `Expected a list of points, found ${quote(input)}`);
   }
   // One more than the limit leaves room for a repeated closing point.
   if (Array.isArray(input)) {
-    if (input.length > MAX_VERTICES + 1) throw tooMany();
+    if (input.length > limit + 1) throw tooMany();
     return input;
   }
   const list: unknown[] = [];
-  for (const item of input) if (list.push(item) > MAX_VERTICES + 1) throw tooMany();
+  for (const item of input) if (list.push(item) > limit + 1) throw tooMany();
   return list;
 }
 

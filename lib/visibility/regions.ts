@@ -86,7 +86,6 @@ export function kernel(polygon: Polygon): Region {
   const cells = new Map<number, Convex>();
   for (let triangle = 0; !whole.isEmpty && triangle < boundary.size - 2; triangle++) {
     const { lines } = boundary.triangle(triangle);
-    if (!lines.every((line) => whole.reaches(line))) continue;
     const cell = whole.copy();
     if (lines.every((line) => cell.clip(line))) cells.set(triangle, cell);
   }

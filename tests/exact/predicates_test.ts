@@ -3,6 +3,7 @@ import { Convex } from "../../lib/exact/convex.ts";
 import { Line } from "../../lib/exact/point.ts";
 import { comparePoints, orient, side, turn } from "../../lib/exact/predicates.ts";
 import { Rational } from "../../lib/exact/rational.ts";
+import { type List, spliced } from "../../lib/exact/rope.ts";
 import { Point } from "../../mod.ts";
 import { check, fc } from "../arbitraries.ts";
 import { assert, assertEquals } from "../assert.ts";
@@ -55,15 +56,40 @@ Deno.test("a convex set cut by many lines keeps exactly the points on their inne
   const property = fc.property(cuts, (cuts) => {
     const set = Convex.of([...ring]), lines = cuts.map(([i, j]) => new Line(ring[i], ring[j]));
     for (const line of lines) {
-      const reaches = set.corners.some((point) => side(line, point) >= 0);
+      const reaches = set.vertices().some((point) => side(line, point) >= 0);
       assertEquals(set.reaches(line), reaches);
       assertEquals(set.clip(line), reaches);
     }
     const kept = (point: Point) => lines.every((line) => side(line, point) >= 0);
-    assert(set.corners.every(kept));
+    assert(set.vertices().every(kept));
     for (const point of ring) assertEquals(set.contains(point), kept(point));
   });
   check(property, 300);
+});
+
+Deno.test("a list spliced again and again equals an array, and its old versions stay whole", () => {
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(400), fc.nat(300)), {
+    size: "medium",
+  });
+  check(
+    fc.property(edits, (edits) => {
+      const lists: List<number>[] = [[]], arrays: number[][] = [[]];
+      for (const [k, [place, most, added]] of edits.entries()) {
+        const start = place % (arrays[k].length + 1),
+          count = Math.min(most, arrays[k].length - start);
+        const items = Array.from({ length: added }, (_, i) => 1000 * k + i);
+        lists.push(spliced(lists[k], start, count, items));
+        arrays.push(arrays[k].toSpliced(start, count, ...items));
+      }
+      lists.forEach((list, k) => {
+        assertEquals(`${[...list]}`, `${arrays[k]}`);
+        assert(
+          list.length === arrays[k].length && arrays[k].every((item, i) => list.at(i) === item),
+        );
+      });
+    }),
+    30,
+  );
 });
 
 Deno.test("a convex set survives as a segment and as a point", () => {

@@ -1,10 +1,14 @@
+import { balanced } from "../../lib/polygon/balance.ts";
+import type { Boundary } from "../../lib/polygon/boundary.ts";
 import { nextHalf, WALL } from "../../lib/polygon/mesh.ts";
-import { InputError, NotSimpleError, Polygon } from "../../mod.ts";
-import { anyPolygon, check, fc, type Pairs, U_SHAPE } from "../arbitraries.ts";
+import { refine } from "../../lib/polygon/refine.ts";
+import { doorsBetween } from "../../lib/visibility/sleeve.ts";
+import { InputError, NotSimpleError, Polygon, shapes } from "../../mod.ts";
+import { anyPolygon, check, fc, type Pairs, U_SHAPE, wallPoints } from "../arbitraries.ts";
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";
 import { exact, inside, lies, simple } from "../oracle.ts";
 
-function assertTriangulated({ boundary }: Polygon) {
+function assertTriangulated({ boundary }: { boundary: Boundary }) {
   const { origin, twin, wall } = boundary.mesh;
   assertEquals(origin.length, 3 * (boundary.size - 2));
   for (let half = 0; half < origin.length; half++) {
@@ -18,6 +22,30 @@ function assertTriangulated({ boundary }: Polygon) {
 
 Deno.test("every polygon is cut into proper triangles that fit together", () => {
   check(fc.property(anyPolygon(40), (points) => assertTriangulated(Polygon.from(points))), 200);
+});
+
+Deno.test("balancing keeps the triangulation proper, and shortens the way across a round room", () => {
+  check(fc.property(anyPolygon(40), (points) => {
+    assertTriangulated({ boundary: balanced(Polygon.from(points).boundary) });
+  }));
+  const saw = balanced(shapes.saw(4000).boundary);
+  assert(doorsBetween(saw, saw.triangleAt(0), saw.triangleAt(2000)).length < 60);
+});
+
+Deno.test("refining a comb, however it lies, leaves a proper mesh without large fans", () => {
+  for (const [a, b] of [[1, 0], [0, 1], [3, -4]]) {
+    const comb = Polygon.from(
+      shapes.comb(400).vertices.map(({ x, y }) => [a * x - b * y, b * x + a * y]),
+    );
+    const { boundary, into, back } = refine(comb.boundary), degree = new Int32Array(boundary.size);
+    assertTriangulated({ boundary });
+    for (const vertex of boundary.mesh.origin) assert(++degree[vertex] < 50);
+    for (const point of wallPoints(comb, 4).slice(0, 12)) {
+      const position = comb.boundary.locate(point), fine = into(position);
+      assertEquals(fine.edge, boundary.locate(point).edge);
+      assertEquals(comb.boundary.order(back(fine), position), 0);
+    }
+  }
 });
 
 Deno.test("the sweep accepts exactly the simple outlines, and its fault lies on both edges", () => {
