@@ -5,12 +5,12 @@ import { codeOf, fileError } from "../io/file_error.ts";
 import { writeWhole } from "../io/write_file.ts";
 import type { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { UsageError } from "./arguments.ts";
+import { warn } from "./terminal.ts";
 
 const PICTURE = /\.(?:svg|png|html|vl\.json)$/i;
 const RESULT = /\.(?:json|geojson|csv)$/i;
 
-/** Whether a path asks for a picture. */
-export function isPicture(path: string): boolean {
+function isPicture(path: string): boolean {
   return PICTURE.test(path);
 }
 
@@ -42,7 +42,13 @@ function mayRead(path: string): boolean {
 
 /** Compares the files and not their names, which links and letter case can disguise. */
 async function isInput(path: string, input: string): Promise<boolean> {
-  if (!mayRead(path)) return false;
+  if (!mayRead(path)) {
+    // Then only the input can be looked at, and only if it is no link can its name be trusted.
+    const link = input !== "-" && await Deno.lstat(input).catch(() => null);
+    if (!link || !link.isSymlink) return false;
+    const message = `Cannot tell whether ${path} is the input, a link; run with --allow-read`;
+    throw new InputError("file", message);
+  }
   try {
     const target = await Deno.stat(path);
     const source = input === "-" ? (await import("node:fs")).fstatSync(0) : await Deno.stat(input);
@@ -54,8 +60,23 @@ async function isInput(path: string, input: string): Promise<boolean> {
   }
 }
 
-/** Writes a picture of a guarding, or of an outline with its fault marked. */
-export async function writePicture(path: string, thing: Guarding | NotSimpleError): Promise<void> {
+/** Writes a guarding to each path, in the form that its ending asks for. */
+export async function writeOutputs(paths: readonly string[], guarding: Guarding): Promise<void> {
+  for (const path of paths) {
+    await writeOutput(path, guarding);
+    warn(`Wrote ${path}`);
+  }
+}
+
+/** Draws an outline with its fault marked, in each path that asks for a picture. */
+export async function writeFault(paths: readonly string[], fault: NotSimpleError): Promise<void> {
+  for (const path of paths.filter(isPicture)) {
+    await writePicture(path, fault);
+    warn(`Marked the fault in ${path}`);
+  }
+}
+
+async function writePicture(path: string, thing: Guarding | NotSimpleError): Promise<void> {
   try {
     const { plot } = await import("../plot/plot.ts");
     await plot(thing).save(path);
@@ -66,8 +87,7 @@ export async function writePicture(path: string, thing: Guarding | NotSimpleErro
   }
 }
 
-/** Writes a guarding in the form that the path's ending asks for. */
-export async function writeOutput(path: string, guarding: Guarding): Promise<void> {
+async function writeOutput(path: string, guarding: Guarding): Promise<void> {
   if (isPicture(path)) return await writePicture(path, guarding);
   if (/\.json$/i.test(path)) return await writeWhole(path, `${JSON.stringify(guarding)}\n`);
   if (/\.geojson$/i.test(path)) {

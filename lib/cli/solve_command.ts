@@ -7,7 +7,6 @@ import { setDefaultProgressBar } from "../progress.ts";
 import { solve } from "../solve.ts";
 import type { Flags } from "./arguments.ts";
 import { bytesOf, labelOf, outlinesIn } from "./input.ts";
-import { checkOutputs, isPicture, writeOutput, writePicture } from "./outputs.ts";
 import { readOptionsOf, solveOptionsOf } from "./settings.ts";
 import { summaryOf } from "./summary.ts";
 import { print, warn } from "./terminal.ts";
@@ -19,7 +18,8 @@ export async function solveCommand(file: string, flags: Flags): Promise<number> 
     ...readOptionsOf(flags),
     onNotice: (text: string) => warn(`${label}: ${text}`),
   };
-  await checkOutputs(out, file);
+  const outputs = flags.out && await import("./outputs.ts");
+  await outputs?.checkOutputs(out, file);
   const bytes = await bytesOf(file);
   let guarding;
   try {
@@ -37,17 +37,11 @@ export async function solveCommand(file: string, flags: Flags): Promise<number> 
     }
     if (!(error instanceof NotSimpleError)) throw at(label, error);
     warn(`${label}: ${error.message}`);
-    for (const path of out.filter(isPicture)) {
-      await writePicture(path, error);
-      warn(`Marked the fault in ${path}`);
-    }
+    await outputs?.writeFault(out, error);
     return 1;
   }
   // The answer goes out first, so that a file that cannot be written does not lose it.
   await print(flags.json ? JSON.stringify(guarding) : summaryOf(guarding));
-  for (const path of out) {
-    await writeOutput(path, guarding);
-    warn(`Wrote ${path}`);
-  }
+  await outputs?.writeOutputs(out, guarding);
   return 0;
 }

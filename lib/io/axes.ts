@@ -14,7 +14,7 @@ const NAMES = [
 /** The words of a name, without its unit: "Point_X (m)" has "point" and "x". */
 function wordsOf(name: string): string[] {
   return name.slice(0, 100).normalize("NFKC").replace(/[([].*/, "")
-    .replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+    .replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().match(/[a-z\d\u00c0-\uffff]+/g) ?? [];
 }
 
 /** The first few pairs of names that could be x and y. More than one is a doubt. */

@@ -64,7 +64,8 @@ export class Contents {
 
 /** Text from a file as one line that cannot steer a terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+  // deno-lint-ignore no-control-regex
+  return text.replace(/[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]+/g, " ");
 }
 
 /** A name from a file, or undefined if it has none worth showing. */

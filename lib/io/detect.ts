@@ -10,7 +10,7 @@ export interface Source extends Decoded {
 
 /** The start of a geometry in well-known text. */
 export const WKT_START =
-  /^(?:SRID\s*=\s*-?\d+\s*;\s*)?(?:(?:MULTI|CURVE)?(?:POLYGON|LINESTRING|POINT|SURFACE)|LINEARRING|TRIANGLE|GEOMETRYCOLLECTION)\s*(?:(?:ZM|Z|M)\s*)?(?:EMPTY\b|\(\s*(?:[-+.\d(]|[A-Z]{5}[A-Z ]*\(|$))/i;
+  /^(?:SRID\s*=\s*-?\d+\s*;\s*)?(?:(?:MULTI|CURVE)?(?:POLYGON|LINESTRING|POINT|SURFACE)|LINEARRING|TRIANGLE|GEOMETRYCOLLECTION)\s*(?:(?:ZM|Z|M)\s*)?(?:EMPTY\b|\(\s*(?:[-+.\d(]|EMPTY|[A-Z]{5}[A-Z ]*\(|$))/i;
 
 /** Evens out what editors and copying add to a text, and tells its format. */
 export function prepare({ text, guessed }: Decoded, options: ReadOptions): Source {

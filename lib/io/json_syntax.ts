@@ -4,10 +4,11 @@ import { plainNumber } from "../exact/rational.ts";
 import { checkDepth, checkItems, checkRingSize } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\d.+-])/y;
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?![\d.+-])/y;
 /** With what Python writes for numbers that JSON lacks: harmless outside the coordinates. */
 const WORD = /true|false|null|NaN|-?Infinity/y;
 const WORDS: Record<string, unknown> = { true: true, false: false, null: null };
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g;
 const COMMENT = /(?:\/\/|#).*|\/\*[^]*?\*\//y;
 
 /**
@@ -91,12 +92,9 @@ class JsonScanner extends Scanner {
       if (end >= text.length || code === 0x0a) throw this.error("a string with a closing quote");
       if (code === 0x5c) [escaped, end] = [true, end + 1];
     }
-    try {
-      const value = escaped ? JSON.parse(text.slice(start, end + 1)) : text.slice(start + 1, end);
-      this.index = end + 1;
-      return value;
-    } catch {
-      throw this.error("a string with valid escapes");
-    }
+    const written = text.slice(start + 1, end);
+    this.index = end + 1;
+    // A stray backslash, from a Windows path or a misread code page, is kept: no number is in doubt.
+    return escaped ? written.replace(ESCAPE, (escape) => JSON.parse(`"${escape}"`)) : written;
   }
 }

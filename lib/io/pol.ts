@@ -3,7 +3,7 @@ import { checkItems, checkRingSize } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 
 const COUNT = /\d+(?!\S)/y;
-const NUMBER = /[-+]?(?:\d+\/\d+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?!\S)/y;
+const NUMBER = /[-+]?(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)(?!\S)/y;
 const COMMENT = /(?:#|\/\/).*/y;
 
 /** Reads AGPLIB's format: n and n pairs, then perhaps a number of holes and each in that form. */

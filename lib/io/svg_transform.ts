@@ -14,7 +14,7 @@ export type Matrix = readonly Rational[];
 export const ZERO = new Rational(0n), ONE = new Rational(1n);
 export const IDENTITY: Matrix = [ONE, ZERO, ZERO, ONE, ZERO, ZERO];
 /** A number in an attribute. */
-export const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/;
+export const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
 const LONGEST = 10n ** BigInt(3 * MAX_DIGITS);
 
 /** `a + b`, where a long sum of decimals keeps a short denominator. */

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../errors.ts";
+import { plainNumber } from "../exact/rational.ts";
 import { grouped, plural } from "../text.ts";
 import { type Contents, nameFrom } from "./contents.ts";
 import { checkItems, checkRingSize } from "./limits.ts";
@@ -15,6 +16,8 @@ const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 
 /** Reads rows of points, or rows that each hold a geometry in well-known text. */
 export function readTable(text: string, contents: Contents, options: ReadOptions): void {
+  const pairs = options.columns || options.decimal ? undefined : barePairs(text);
+  if (pairs) return void contents.outlines.push({ ring: pairs });
   let layout = layoutOf(text, options);
   if (layout.wkt !== undefined) return readWktRows(text, layout, layout.wkt, contents);
   if (layout.columns.length > 2) layout = settleColumns(text, layout, contents);
@@ -55,15 +58,33 @@ export function readTable(text: string, contents: Contents, options: ReadOptions
   }
 
   const { geographic } = layout;
-  const split = groups.filter((g) =>
-    hasSeveralRuns(g) && points.length - g.runs.at(-1)!.start >= 3
-  );
+  const split = groups.filter((group) => {
+    if (!hasSeveralRuns(group) || points.length - group.runs.at(-1)!.start < 3) return false;
+    // Names may be those of walls, so they part only rings that close.
+    const closes = `${points[0]}` === `${points[group.runs[1].start - 1]}`;
+    return closes || header!.cells[group.column].toLowerCase() !== "name";
+  });
   const { runs } = split.sort((a, b) => b.runs.length - a.runs.length)[0] ?? {};
   if (!runs) return void contents.outlines.push({ ring: points, geographic });
   for (const [i, { name, start }] of runs.entries()) {
     const ring = points.slice(start, runs[i + 1]?.start), place = `line ${lines[start]}`;
     contents.outlines.push({ ring, geographic, name: nameFrom(name), place });
   }
+}
+
+/** The points of a text that has two plain numbers on each line and nothing else to work out. */
+function barePairs(text: string): unknown[] | undefined {
+  const number = String.raw`(-?\d+(?:\/\d+|(?:\.\d+)?(?:[eE][-+]?\d+)?))`;
+  const gap = text.includes(",") ? ", *" : "[ \t]+";
+  const row = new RegExp(`${number}${gap}${number} *(?:\n+|$)`, "y"), points = [];
+  while (row.lastIndex < text.length) {
+    const match = row.exec(text);
+    if (!match) return undefined;
+    // Numbers, where they say the same, are far lighter than millions of strings.
+    const x = plainNumber(match[1]), y = plainNumber(match[2]);
+    checkRingSize(points.push(Number.isNaN(x + y) ? [match[1], match[2]] : [x, y]));
+  }
+  return points;
 }
 
 /** Rows in a row that have the same value in a column. */

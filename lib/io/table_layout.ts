@@ -192,7 +192,7 @@ function doubtful({ line, cells }: Row, what: string): InputError {
 function noPoints(data: readonly Row[]): InputError {
   const row = data.find((row) => /\d/.test(row.cells.join())) ?? data[0];
   if (!row) return new InputError("no-polygon", "The input holds only comments");
-  const expected = "Expected rows of x and y, or JSON, WKT, SVG or DXF";
+  const expected = "Expected two numbers on each row, or JSON, WKT, SVG or DXF";
   return new InputError(
     "syntax",
     `Line ${row.line}: ${expected}, found ${quote(row.cells.join(" "))}`,

@@ -10,7 +10,7 @@ const SRID = /SRID\s*=\s*-?\d+\s*;/iy;
 const TYPE = /(?:MULTI)?(?:POLYGON|LINESTRING|POINT)|LINEARRING|TRIANGLE|GEOMETRYCOLLECTION/iy;
 const DIMENSIONS = /\s*(?:ZM|Z|M)\b/iy;
 const EMPTY = /\s*EMPTY\b/iy;
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?=[\s,)])/y;
+const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?=[\s,)])/y;
 const UNUSED_NUMBER = /[-+]?(?:nan|inf)\b/iy;
 const COMMENT = /(?:#|--|\/\/).*/y;
 

@@ -1,0 +1,27 @@
+import { FLAGS } from "../../lib/cli/arguments.ts";
+import { HELP, VERSION } from "../../lib/cli/help.ts";
+import { assert, assertEquals, assertMatch } from "../assert.ts";
+import { inFolder } from "../io/helpers.ts";
+import { shell } from "./run.ts";
+
+const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.url));
+const PAGE = read("../../docs/cli.md");
+
+Deno.test("the commands in docs/cli.md print what it shows", () =>
+  inFolder(async (folder) => {
+    const sessions = [...PAGE.matchAll(/```console\n([^]*?)```/g)].map((match) => match[1]);
+    const steps = sessions.join("").split(/^\$ /m).slice(1);
+    assert(steps.length > 5);
+    for (const step of steps) {
+      const [command] = step.split("\n");
+      const { out } = await shell(`{ ${command}; } 2>&1`, folder);
+      assertEquals(`${command}\n${out}`, step);
+    }
+  }));
+
+Deno.test("the help and the page name every option, and the version is the package's", () => {
+  for (const flag of FLAGS) {
+    for (const text of [HELP, PAGE]) assertMatch(text, new RegExp(`--${flag}(?![\\w-])`));
+  }
+  assertEquals(VERSION, JSON.parse(read("../../deno.json")).version);
+});

@@ -1,0 +1,43 @@
+import { InputError, parsePolygon, type ReadOptions } from "../../mod.ts";
+import { assertThrows } from "../assert.ts";
+import { dxf, refuses, svg } from "./helpers.ts";
+
+Deno.test("every format refuses a number past the limits", () => {
+  for (const [number, words] of [["1e999999999", "exponent"], ["1".repeat(200_000), "digits"]]) {
+    for (
+      const text of [
+        `0 0\n${number} 0\n0 1`,
+        `x;y\n0;0\n${number};0\n0;1,5`,
+        `[[0,0],[${number},0],[0,1]]`,
+        `POLYGON((0 0,${number} 0,0 1,0 0))`,
+        `3\n0/1 0/1\n0/1 1/1\n${number} 0`,
+        svg(`<path d="M0 0H${number}V1z"/>`),
+        dxf(`0 LWPOLYLINE 70 1 10 0 20 0 10 ${number} 20 0 10 0 20 1`),
+      ]
+    ) refuses(text, "limit", words);
+  }
+});
+
+Deno.test("deep nesting is refused", () => {
+  refuses("[".repeat(100_000), "limit", "nesting");
+  refuses("GEOMETRYCOLLECTION(".repeat(100_000), "limit", "nesting");
+  for (const n of [300, 100_000]) {
+    refuses(svg("<g>".repeat(n) + "</g>".repeat(n)), "limit", "nesting");
+  }
+  refuses(svg('<g id="a"><use href="#a"/></g>'), "limit", "nesting");
+});
+
+Deno.test("too many vertices are refused, written out or not", () => {
+  refuses("0 0\n".repeat(2_000_002), "limit", "2,000,000 vertices");
+  refuses("99999999999 0/1 0/1 1/1 0/1 0/1 1/1", "limit", "2,000,000 vertices");
+  refuses(svg('<circle r="1"/>'), "limit", "2,000,000 vertices", { tolerance: 1e-30 });
+});
+
+Deno.test("a wrong argument or option is refused by name", () => {
+  refuses(" \n", "no-polygon", "empty");
+  refuses("0 0\n1 0\n0 1", "syntax", "WKT", { format: "wkt" });
+  for (const options of [{ outerring: true }, { format: "kml" }, { pick: -1 }, { tolerance: 0 }]) {
+    refuses("0 0\n1 0\n0 1", "bad-option", Object.keys(options)[0], options as ReadOptions);
+  }
+  assertThrows(() => parsePolygon([[0, 0]] as unknown as string), InputError, "text");
+});

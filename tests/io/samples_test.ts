@@ -1,0 +1,40 @@
+// Published files, which are not part of the project. The tests run where the folder exists.
+import { existsSync } from "node:fs";
+import { InputError, type ReadOptions, readPolygon, solve } from "../../mod.ts";
+import { assertEquals } from "../assert.ts";
+
+const FOLDER = new URL("../../../shared/polygons/formats/", import.meta.url);
+const OUTER = { outerRing: true };
+
+/** The fewest guards, or the code of the refusal. */
+const ANSWERS: [string, number | string, ReadOptions?][] = [
+  ["StSerninH.pol", 42],
+  ["randsimple-100-1.pol", 17],
+  ["socg92.instance.json", 14],
+  ["fpg-poly_0000000070_h2.instance.json", "holes"],
+  ["fpg-poly_0000000070_h2.instance.json", 10, OUTER],
+  ["Kölner Dom.json", 77],
+  ["O2.json", 2],
+  ["British Museum.json", "holes"],
+  ["British Museum.json", 15, OUTER],
+  ["Louvre.json", "several-polygons"],
+  ["Louvre.json", "holes", { pick: 0 }],
+  ["Louvre.json", 195, { pick: 0, ...OUTER }],
+  ["east_baton_rouge.wkt", 31],
+  ["norway_main.wkt", 886],
+  ["building.json", 2],
+  ["simplified-us-border.json", "holes"],
+  ["simplified-us-border.json", "not-simple", OUTER],
+  ["water4.json", "holes"],
+  ["water4.json", 28, OUTER],
+];
+
+for (const [file, answer, options] of ANSWERS) {
+  Deno.test(`${file} gives ${answer}`, { ignore: !existsSync(FOLDER) }, async () => {
+    const found = await readPolygon(new URL(file, FOLDER), options).then(
+      (polygon) => solve(polygon).count,
+      (error) => error instanceof InputError ? error.code : error,
+    );
+    assertEquals(found, answer);
+  });
+}
