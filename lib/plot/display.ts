@@ -11,7 +11,9 @@ const DISPLAY = Symbol.for("Jupyter.display");
 /** Deno and Node both heed it. */
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** The live chart, a picture for viewers that run no scripts, and a line for those that show text. */
+/**
+ * The live chart, a picture for viewers that run no scripts, and a line for those that show text.
+ */
 async function bundle(figure: Figure, text: string): Promise<Record<string, unknown>> {
   const { Buffer } = await import("node:buffer");
   // There is no text/html: JupyterLab would prefer it to the live chart.

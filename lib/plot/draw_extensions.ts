@@ -1,4 +1,5 @@
-// The constructions of Section 5. As in the paper, edge-extensions are red and vertex-extensions blue.
+// The constructions of Section 5. As in the paper, edge-extensions are red and vertex-extensions
+// blue.
 import type { CandidateGuards, CandidateKind } from "../theory/candidate_guards.ts";
 import type { Extension, Extensions } from "../theory/extensions.ts";
 import type { StartingPoints } from "../theory/starting_points.ts";

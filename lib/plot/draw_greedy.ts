@@ -1,4 +1,5 @@
-// One use of Lemma 4, and the greedy algorithm step by step. Points and guards bear the paper's names.
+// One use of Lemma 4, and the greedy algorithm step by step. Points and guards bear the paper's
+// names.
 import type { Point } from "../exact/point.ts";
 import type { GreedyTrace } from "../guarding/greedy.ts";
 import type { Reach } from "../guarding/reach.ts";

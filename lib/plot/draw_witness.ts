@@ -20,7 +20,9 @@ const MOST_LANES = 3;
 
 const w = (index: number): string => indexed("w", index);
 
-/** How far each stop is from the first, in turns. Only their order is true: they are evenly spaced. */
+/**
+ * How far each stop is from the first, in turns. Only their order is true: they are evenly spaced.
+ */
 function turnsTo({ polygon: { boundary }, problem }: Witness, stops: Position[]): number[] {
   const order = (a: number, b: number) => boundary.orderFrom(stops[0], stops[a], stops[b]);
   const sorted = stops.map((_, i) => i).sort(order), ranks: number[] = [];

@@ -49,7 +49,8 @@ function blindSpots(polygon: Polygon, views: (readonly Point[])[], difference: D
     } catch {
       continue;
     }
-    // Every view touches the wall, so no blind spot has a hole. Rounding leaves slivers a step wide.
+    // Every view touches the wall, so no blind spot has a hole. Rounding leaves slivers a step
+    // wide.
     const rings = pieces.map(([ring]) => ring).filter((ring) => {
       const { area, perimeter } = measure(ring);
       return area > perimeter;

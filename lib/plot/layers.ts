@@ -210,7 +210,7 @@ export function growing(chain: Chain): Layer {
 }
 
 /**
- * Shades the floor that guards see, and the blind spots that guarding the walls can leave. The
+ * Shades the floor that guards see, and the blind spots that none of them does. The
  * shapes are rounded to doubles. Under Deno this needs `--allow-env`, for polygon-clipping.
  *
  * @param where A guarding, or a polygon.
@@ -236,7 +236,8 @@ export async function floor(
 }
 
 /**
- * Shows a guard sliding along the extension of e(g), or along e(g) itself, with a slider (Section 6).
+ * Shows a guard sliding along the extension of e(g), or along e(g) itself, with a slider (Section
+ * 6).
  *
  * @param guard A guard on exactly one edge or edge-extension.
  * @param along The edge-extension to follow, for a guard that is on several.

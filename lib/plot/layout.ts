@@ -160,7 +160,11 @@ export class Layout {
       // The outside is on a chain's right, unless the picture is turned over.
       const shift = lane * (width + 0.5) * (this.#view.yDown ? -1 : 1);
       const offsets = (pixels: XY[]) => sideways(pixels, shift);
-      const shifts = offsets(this.#path(look, points, wall, lane > 0 ? offsets : undefined));
+      // A repeated end gets no offset, and so joins a part beside the wall to a part on it.
+      const before = runs[i - 1]?.lane === 0 ? [points[0]] : [];
+      const after = runs[i + 1]?.lane === 0 ? [points.at(-1)!] : [];
+      const path = [...before, ...points, ...after];
+      const shifts = offsets(this.#path(look, path, wall, lane > 0 ? offsets : undefined));
       if (arrow === "from" && i === 0) this.#arrow(points.toReversed(), wall, shifts[0]);
       if (arrow === "to" && i === runs.length - 1) this.#arrow(points, wall, shifts.at(-1)!);
     });

@@ -4,7 +4,10 @@ export { sideBySide, type SideBySideOptions, slider, type SliderOptions } from "
 export { chart, type ChartOptions } from "./chart.ts";
 export type { Figure } from "./figure.ts";
 export type { Layer } from "./layer.ts";
-/** Points, labels, lines and sliders to draw over a polygon. Each function returns a {@linkcode Layer}. */
+/**
+ * Points, labels, lines and sliders to draw over a polygon. Each function returns a {@linkcode
+ * Layer}.
+ */
 export * as layers from "./layers.ts";
 export { plot, type PlotOptions } from "./plot.ts";
 export type { Plottable } from "./plottable.ts";

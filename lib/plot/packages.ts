@@ -9,15 +9,21 @@ export const loadVegaLite = () => import("npm:vega-lite@6.4.3");
 /** Unions and differences in doubles. It reads `POLYGON_CLIPPING_*` from the environment. */
 export const loadClipping = async () => (await import("npm:polygon-clipping@0.15.7")).default;
 
+/** The file of an npm: specifier. In the packed form, packages go by their bare names. */
+function locate(specifier: string): string {
+  try {
+    const url = import.meta.resolve(specifier);
+    if (url.startsWith("file:")) return url;
+  } catch {
+    // Within node_modules, Deno refuses npm: specifiers.
+  }
+  return import.meta.resolve(specifier.replace(/^npm:|@\d[^/]*/g, ""));
+}
+
 /** A file that lies at `path` from the module `specifier` of a package. */
 async function packageFile(specifier: string, path: string): Promise<Uint8Array> {
   const { readFile } = await import("node:fs/promises");
-  let entry = import.meta.resolve(specifier);
-  // Node leaves an npm: specifier as it is, and knows the package by its bare name.
-  if (!entry.startsWith("file:")) {
-    entry = import.meta.resolve(specifier.replace(/^npm:|@\d[^/]*/g, ""));
-  }
-  return await readFile(new URL(path, entry));
+  return await readFile(new URL(path, locate(specifier)));
 }
 
 /** Vega as one script for a web page, with its licence. */

@@ -19,7 +19,9 @@ export interface PlotOptions {
   height?: number;
   /** Whether to draw axes; by default only for a polygon alone. */
   axes?: boolean;
-  /** Whether to number the vertices as the input does; by default only for a small polygon alone. */
+  /**
+   * Whether to number the vertices as the input does; by default only for a small polygon alone.
+   */
   numbers?: boolean;
   /** Whether both axes have one scale, as by default. Stretching changes no line of sight. */
   equalAspect?: boolean;

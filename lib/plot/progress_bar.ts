@@ -12,7 +12,7 @@ interface Screen {
 
 /** The little that is used of the globals of Deno and Node, either of which may be missing. */
 interface Host {
-  Deno?: { jupyter: { broadcast(type: string, content: Record<string, unknown>): Promise<void> } };
+  Deno?: { jupyter: { broadcast(type: string, content: Record<string, unknown>): unknown } };
   process?: { stderr?: { isTTY?: boolean; columns?: number; write(text: string): unknown } };
 }
 
@@ -29,8 +29,8 @@ function notebook(): Screen | null {
   const transient = { display_id: `contiguous-guarding-progress-${barsShown++}` };
   let type = "display_data";
   const send = (data: Record<string, string>): void => {
-    // A lost update is no reason to lose the work.
-    jupyter.broadcast(type, { data, metadata: {}, transient }).catch(() => {});
+    // This is declared to return a promise, but sends at once and returns nothing.
+    jupyter.broadcast(type, { data, metadata: {}, transient });
     type = "update_display_data";
   };
   return { show: (line) => send({ "text/plain": line }), clear: () => send({}) };

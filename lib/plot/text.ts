@@ -42,7 +42,10 @@ export function indexed(letter: string, index: number): string {
   return letter + `${index}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-/** Text that Vega will parse as a string. It takes "if" or "constructor", quoted or not, for a name. */
+/**
+ * Text that Vega will parse as a string. It takes "if" or "constructor", quoted or not, for a
+ * name.
+ */
 export function literal(text: string): string {
   return text === "if" || text in Object.prototype ? `${text} ` : printable(text);
 }

@@ -1,6 +1,8 @@
 // A slider works with no kernel because the spec holds every position, and a filter picks one.
 
-/** A row that shows only while the slider is from `first` to `last`, or always if it has neither. */
+/**
+ * A row that shows only while the slider is from `first` to `last`, or always if it has neither.
+ */
 export type Timed<Row> = Row & { first?: number; last?: number };
 
 /** The rows of all positions in one list. A row that stays while the slider moves is kept once. */

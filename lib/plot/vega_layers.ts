@@ -84,7 +84,13 @@ export function layersOf(look: Look, given: Timed<Row>[], context: Context): Jso
       Object.assign(mark, { interpolate: "linear-closed", stroke: null, strokeWidth: 0 });
       encoding.fill = color;
     } else {
-      Object.assign(mark, { strokeWidth: size }, look.dashed && { strokeDash: [5, 4] });
+      Object.assign(
+        mark,
+        { strokeWidth: size },
+        look.dashed && { strokeDash: [5, 4] },
+      );
+      // Round ends close the notch where two chains meet, but slow down thousands of thin lines.
+      if (size >= 2 && !look.dashed) mark.strokeCap = "round";
       encoding.stroke = color;
     }
   } else if (type === "dot") {

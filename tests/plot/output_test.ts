@@ -189,8 +189,7 @@ Deno.test("the bar waits half a second, fits the terminal, and wipes itself", ()
 
 Deno.test("in a notebook the bar is one output, emptied at the end", () => {
   const sent: unknown[] = [];
-  const broadcast = (type: string, { data }: { data: object }) =>
-    Promise.resolve(sent.push([type, data]));
+  const broadcast = (type: string, { data }: { data: object }) => void sent.push([type, data]);
   pretending(globalThis, "Deno", { jupyter: { broadcast } }, halfDone);
   assertEquals(sent, [
     ["display_data", { "text/plain": `${"█".repeat(12)}${"░".repeat(12)}  50%  Walking` }],

@@ -106,7 +106,7 @@ Deno.test("where chains overlap they run side by side, the later outside", async
   const offsets = chains.map((
     { stroke, points },
   ) => [stroke, ...points.map(([, y]) => Math.round(2 * (y - wall)) / 2)]);
-  assertEquals(offsets, [[PALETTE[0], 0, 0], [PALETTE[1], 4.5, 4.5], [PALETTE[1], 0, 0]]);
+  assertEquals(offsets, [[PALETTE[0], 0, 0], [PALETTE[1], 4.5, 4.5, 0], [PALETTE[1], 0, 0]]);
 });
 
 Deno.test("a region that is a segment, a point or a speck can be seen", async () => {
