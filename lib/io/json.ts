@@ -56,7 +56,7 @@ function isPoint(value: unknown): boolean {
 function readValue(value: unknown, contents: Contents, label: Label): void {
   if (isFields(value)) return readObject(value, contents, label);
   const list = listIn(value, "a polygon"), [first] = list;
-  if (list.length === 0) return;
+  if (list.length === 0) return contents.leaveOut("empty list");
   if (typeof first !== "object" || list.slice(0, 3).some(isPoint)) {
     return readRing(list, contents, label);
   }

@@ -83,6 +83,19 @@ test(
   },
 );
 
+test("a write that fails half way leaves the old file", async (_, folder) => {
+  await Deno.writeTextFile(`${folder}/g.geojson`, "old");
+  // The shell's limit on file size, one block, stands in for a full disk.
+  const command = "trap '' XFSZ; ulimit -f 1; contiguous-guarding solve u.csv --out g.geojson";
+  for (const permissions of ["-R -W", "-R --allow-write=g.geojson"]) {
+    const { code, err } = await shell(command, folder, `--no-code-cache ${permissions}`);
+    assertEquals(code, 1);
+    assertStringIncludes(err, "Cannot write g.geojson");
+    assertEquals(await Deno.readTextFile(`${folder}/g.geojson`), "old");
+    assertEquals([...Deno.readDirSync(folder)].length, 2);
+  }
+});
+
 test("bad input is one line on stderr and status 1", async (run) => {
   for (
     const [args, words] of [
