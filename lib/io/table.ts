@@ -18,6 +18,8 @@ const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 export function readTable(text: string, contents: Contents, options: ReadOptions): void {
   const pairs = options.columns || options.decimal ? undefined : barePairs(text);
   if (pairs) return void contents.outlines.push({ ring: pairs });
+  // Text copied from a web page has no-break spaces between cells, and not only before thousands.
+  text = text.replace(/\u00a0(?!\d{3}(?!\d))/g, " ");
   let layout = layoutOf(text, options);
   if (layout.wkt !== undefined) return readWktRows(text, layout, layout.wkt, contents);
   if (layout.columns.length > 2) layout = settleColumns(text, layout, contents);
@@ -51,13 +53,14 @@ export function readTable(text: string, contents: Contents, options: ReadOptions
     throw new InputError("ambiguous", `Line ${last.line} looks like a row of totals; ${advice}`);
   }
   reportSkipped(layout, points.length, contents);
-  // Where semicolons part the cells, a point is as likely to mark thousands as decimals.
+  const { geographic } = layout;
   if (!plain || separator === ";" || options.decimal === ",") {
-    const notice = makePlain(points, lines, options.decimal, separator !== ";");
+    // Degrees have no thousands. Between semicolons, a point marks them as often as decimals.
+    const trusted: ("." | ",")[] = geographic ? [".", ","] : separator === ";" ? [] : ["."];
+    const notice = makePlain(points, lines, options.decimal, trusted);
     if (notice) contents.notices.push(notice);
   }
 
-  const { geographic } = layout;
   const split = groups.filter((group) => {
     if (!hasSeveralRuns(group) || points.length - group.runs.at(-1)!.start < 3) return false;
     // Names may be those of walls, so they part only rings that close.

@@ -30,14 +30,14 @@ export function isNumber(cell: string | undefined): boolean {
 
 /**
  * Rewrites the cells of `points`, which pass `isNumber`, in plain form. One decimal mark must suit
- * them all. Where both do, as in "1.250", it refuses, unless the mark is a point and
- * `trustPoints` is set. Returns a notice if it took such a mark for one of thousands.
+ * them all. Where both do, as in "1.250", it refuses, unless that mark is `trusted`
+ * as a decimal one. Returns a notice if it took such a mark for one of thousands.
  */
 export function makePlain(
   points: string[][],
   lines: readonly number[],
   given: Mark | undefined,
-  trustPoints: boolean,
+  trusted: readonly Mark[],
 ): string | undefined {
   const needs: { [mark in Mark]?: string } = {};
   const doubts: { [mark in Mark]?: string } = {};
@@ -51,8 +51,9 @@ export function makePlain(
       else if (/[.,]/.test(text)) doubts[text.includes(".") ? "." : ","] ??= place();
     }
   }
-  const doubt = doubts[","] ?? (trustPoints ? undefined : doubts["."]);
-  const mark = given ?? (needs["."] ? "." : needs[","] ? "," : doubt ? undefined : ".");
+  const likely = doubts[","] ? "," : ".", doubt = doubts[likely];
+  const sure = !doubt || (trusted.includes(likely) && !(doubts[","] && doubts["."]));
+  const mark = given ?? (needs["."] ? "." : needs[","] ? "," : sure ? likely : undefined);
   if (!mark) {
     const advice = 'set the option decimal to "." or ","';
     throw new InputError("ambiguous", `${doubt} could have decimals or thousands; ${advice}`);

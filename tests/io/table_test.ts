@@ -21,6 +21,7 @@ Deno.test("a table means the same however it is laid out", () => {
     "#,x,y\n1,0,0\n# 2,5,5\n3,1234.5,0\n4,-0.1,3",
     "| x | y |\n|---|---|\n| 0 | 0 |\n| 1234.5 | 0 |\n| -0.1 | 3 |",
     "```csv\nEasting,Northing\n0,0\n1234.5,0\n-0.1,3\n```",
+    "0\u00a00\n1234.5\u00a00\n-0.1\u00a03",
     "A 0 0\nB 1234.5 0\nC -0.1 3",
   ];
   for (const table of tables) {
@@ -83,6 +84,7 @@ Deno.test("an ambiguous table names the doubt, and an option settles it", () => 
 Deno.test("longitude and latitude are known by name, in either order", () => {
   const table = "Latitude,Longitude\n50,8\n50,9\n51,8";
   assertEquals([read(table).ring, read(table).polygon.geographic], ["8,50 9,50 8,51", true]);
+  assertEquals(read("lon;lat\n1,500;0\n2;0\n2;1").ring, "3/2,0 2,0 2,1");
   assertEquals(read(table, { geographic: false }).polygon.geographic, false);
   assertStringIncludes(read("lat,lon\n150,8\n150,9\n151,8").notices, "out of range");
   assertStringIncludes(read("lon,lat\n179,0\n-179,0\n179,1").notices, "180th meridian");
