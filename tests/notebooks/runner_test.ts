@@ -1,0 +1,72 @@
+// The runner, on the real kernel. These tests are skipped where Python has no jupyter_client.
+import { join } from "node:path";
+import { findPython } from "../../notebooks/tools/programs.ts";
+import { assert, assertEquals, assertMatch } from "../assert.ts";
+import { CHART, figuresOf, type Output, readCells } from "./notebook.ts";
+
+const RUN = join(import.meta.dirname!, "../../notebooks/tools/run.ts");
+const FIGURE = { [CHART]: { mark: "point" }, "image/png": "AAAA", "text/plain": "A figure" };
+const STORED: Output[] = [{ output_type: "display_data", data: FIGURE, metadata: {} }];
+const ignore = await findPython() === null;
+
+const showing = (body: string): string => `({ [Symbol.for("Jupyter.display")]() { ${body} } })`;
+
+function writeNotebook(path: string, source: string, outputs: Output[] = []): string {
+  const cell = { id: "a", cell_type: "code", execution_count: null, metadata: {}, source, outputs };
+  const text = JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] });
+  Deno.writeTextFileSync(path, text);
+  return text;
+}
+
+async function run(...args: string[]): Promise<{ code: number; text: string }> {
+  const command = new Deno.Command(Deno.execPath(), { args: ["run", "-A", RUN, ...args] });
+  const { code, stdout, stderr } = await command.output(), decoder = new TextDecoder();
+  return { code, text: decoder.decode(stdout) + decoder.decode(stderr) };
+}
+
+function test(name: string, body: (folder: string) => Promise<void>): void {
+  Deno.test(name, { ignore }, async () => {
+    const folder = await Deno.makeTempDir();
+    await body(folder).finally(() => Deno.remove(folder, { recursive: true }));
+  });
+}
+
+test("the runner stores outputs, without progress bars, and the same each time", async (folder) => {
+  const path = join(folder, "good.ipynb");
+  const bar = `{ data: { "text/plain": "" + Math.random() }, transient: { display_id: "bar" } }`;
+  const original = writeNotebook(
+    path,
+    `await Deno.jupyter.broadcast("display_data", { ...${bar}, metadata: {} });
+    console.log("one"); console.log("two"); ${showing(`return ${JSON.stringify(FIGURE)}`)}`,
+  );
+  assertEquals((await run("--check", path)).code, 0);
+  assertEquals(Deno.readTextFileSync(path), original);
+
+  assertMatch((await run(path)).text, /^ok .* rewritten/);
+  const [cell] = readCells(path);
+  assertEquals(cell.outputs!.map(({ text }) => text), [["one\n", "two\n"], undefined]);
+  assertEquals(figuresOf(cell), [FIGURE[CHART]]);
+  assertMatch((await run(path)).text, /^ok .* unchanged/);
+});
+
+test("the runner fails on each kind of fault, and leaves the notebook alone", async (folder) => {
+  const faults: Record<string, [source: string, message: string, stored?: Output[]]> = {
+    thrown: [`throw new Error("boom")`, "boom"],
+    syntax: ["const = ;", "Error"],
+    display: [showing(`throw new Error("no picture")`), "no picture"],
+    lost: ["undefined", "Lost a figure", STORED],
+    pngOnly: [showing(`return { "image/png": "AAAA" }`), "Lost a figure", STORED],
+    dead: ["Deno.exit(0)", "The kernel died"],
+    endless: ["while (true);", "Still running"],
+  };
+  const cases = Object.entries(faults).map(([name, [source, message, stored]]) => {
+    const path = join(folder, `${name}.ipynb`);
+    return { name, message, path, original: writeNotebook(path, source, stored) };
+  });
+  const { code, text } = await run("--timeout", "5", ...cases.map(({ path }) => path));
+  assertEquals(code, 1);
+  for (const { name, message, path, original } of cases) {
+    assert(new RegExp(`FAILED +${name}.ipynb: cell \\[1\\]: .*${message}`).test(text), text);
+    assertEquals(Deno.readTextFileSync(path), original);
+  }
+});
