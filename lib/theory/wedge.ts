@@ -4,7 +4,7 @@ import { Point, type PointLike } from "../exact/point.ts";
 import { comparePoints, orient } from "../exact/predicates.ts";
 import { Rational } from "../exact/rational.ts";
 import { Guard } from "../guarding/guarding.ts";
-import { offset } from "../polygon/along.ts";
+import { directionOf } from "../polygon/ground.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 
 /** The part of the plane counter-clockwise from one ray to another, from {@linkcode wedge}. */
@@ -44,9 +44,8 @@ export class Wedge {
   get angle(): number {
     const { apex, first, last, comparedToPi } = this;
     if (orient(apex, first, last) === 0) return Math.PI * (comparedToPi + 1);
-    const squeeze = this.polygon.geographic ? Math.cos(apex.y * Math.PI / 180) : 1;
-    const [a, b] = [offset(apex, first), offset(apex, last)]
-      .map(([dx, dy]) => Math.atan2(dy, dx * squeeze));
+    const [a, b] = [first, last].map((point) => directionOf(this.polygon, apex, point));
+    // Rounding must not turn a sliver into a full turn, so the exact comparison picks the side.
     const smaller = Math.min(Math.abs(b - a), 2 * Math.PI - Math.abs(b - a));
     return comparedToPi > 0 ? 2 * Math.PI - smaller : smaller;
   }

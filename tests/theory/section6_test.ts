@@ -68,7 +68,9 @@ Deno.test("α(g) lies opposite the part of the plane that w(g) leaves out", () =
 
 Deno.test("angles in longitude and latitude allow for the latitude", () => {
   const plan = Polygon.from([[0, 60], [2, 60], [2, 61], [0, 61]], { geographic: true });
-  assertAlmostEquals(wedge(guardOf(plan, [0, 60], [2, 60], [2, 61])).angle, Math.PI / 4);
+  // At 60° north a degree is 111,412 m northwards and 55,800 m eastwards.
+  const expected = Math.atan2(111_412, 2 * 55_800);
+  assertAlmostEquals(wedge(guardOf(plan, [0, 60], [2, 60], [2, 61])).angle, expected, 1e-5);
 });
 
 Deno.test("a wedge holds its guard's chain", () => {
