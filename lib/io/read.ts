@@ -1,4 +1,5 @@
 import type { InputError } from "../errors.ts";
+import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { everyPolygon, onePolygon } from "./choose.ts";
 import { at, type Outline } from "./contents.ts";
@@ -6,6 +7,13 @@ import { decode } from "./decode.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { parseOutlines } from "./parse.ts";
 import { readBytes } from "./read_bytes.ts";
+
+let showFault: ((error: NotSimpleError) => Promise<void>) | undefined;
+
+/** Sets what shows a file's faulty outline before the error is thrown. Readers draw nothing. */
+export function setFaultDisplay(show: typeof showFault): void {
+  showFault = show;
+}
 
 /**
  * Reads a polygon from a file in any format that {@linkcode parsePolygon} reads.
@@ -64,6 +72,7 @@ async function readWith<T>(
   try {
     return choose(parseOutlines(decode(bytes, options.encoding), options));
   } catch (error) {
+    if (error instanceof NotSimpleError) await showFault?.(error);
     throw at(`${path}`, error);
   }
 }

@@ -1,8 +1,10 @@
 // The one place where geometry meets its pictures. Loading this module teaches every value to show
 // itself in a notebook and to print briefly, and gives long work its progress bar.
 import { Point } from "../exact/point.ts";
+import { setFaultDisplay } from "../io/read.ts";
 import { setDefaultProgressBar } from "../progress.ts";
 import { Figure } from "./figure.ts";
+import { notebookKernel } from "./kernel.ts";
 import { plot } from "./plot.ts";
 import { KINDS, type Plottable } from "./plottable.ts";
 import { progressBar } from "./progress_bar.ts";
@@ -43,3 +45,8 @@ for (const prototype of [Figure.prototype, ...KINDS.keys()]) {
 }
 
 setDefaultProgressBar(progressBar);
+
+// The kernel shows only the text of an error that is thrown, so the picture is sent ahead of it.
+setFaultDisplay(async (error) => {
+  await notebookKernel()?.broadcast("display_data", { data: await show.call(error), metadata: {} });
+});

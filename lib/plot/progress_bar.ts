@@ -1,4 +1,5 @@
 import type { ProgressBar } from "../progress.ts";
+import { notebookKernel } from "./kernel.ts";
 
 /** Work that ends within this many milliseconds shows nothing. */
 const PATIENCE = 500;
@@ -10,26 +11,19 @@ interface Screen {
   clear(): void;
 }
 
-/** The little that is used of the globals of Deno and Node, either of which may be missing. */
+/** The little that is used of Node's globals, which may be missing. */
 interface Host {
-  Deno?: { jupyter: { broadcast(type: string, content: Record<string, unknown>): unknown } };
   process?: { stderr?: { isTTY?: boolean; columns?: number; write(text: string): unknown } };
 }
 
 let barsShown = 0;
 
 function notebook(): Screen | null {
-  let jupyter: NonNullable<Host["Deno"]>["jupyter"] | undefined;
-  try {
-    jupyter = (globalThis as Host).Deno?.jupyter;
-  } catch {
-    // Outside its kernel, Deno throws at the mere mention of Jupyter.
-  }
+  const jupyter = notebookKernel();
   if (!jupyter) return null;
   const transient = { display_id: `contiguous-guarding-progress-${barsShown++}` };
   let type = "display_data";
   const send = (data: Record<string, string>): void => {
-    // This is declared to return a promise, but sends at once and returns nothing.
     jupyter.broadcast(type, { data, metadata: {}, transient });
     type = "update_display_data";
   };

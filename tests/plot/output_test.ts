@@ -196,3 +196,16 @@ Deno.test("in a notebook the bar is one output, emptied at the end", () => {
     ["update_display_data", {}],
   ]);
 });
+
+Deno.test("in a notebook, reading an outline that crosses itself shows the place, then throws", async () => {
+  const files = await filesFrom(
+    `const broadcast = (type, { data }) => Deno.writeTextFileSync(type, JSON.stringify(data));
+    Deno.jupyter = { broadcast };
+    Deno.writeTextFileSync("bow.txt", "0 0\\n2 2\\n2 0\\n0 2");
+    await lib.readPolygon("bow.txt").catch((error) => Deno.writeTextFileSync("thrown", error.code));`,
+    ["--allow-read", "--allow-write"],
+  );
+  const shown = JSON.parse(`${files.display_data}`);
+  assertStringIncludes(JSON.stringify(shown["application/vnd.vegalite.v5+json"]), "(1, 1)");
+  assertEquals([shown["image/png"].slice(0, 5), `${files.thrown}`], ["iVBOR", "not-simple"]);
+});
