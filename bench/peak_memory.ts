@@ -3,4 +3,6 @@ import { resourceUsage } from "node:process";
 import { Polygon, solve } from "../mod.ts";
 
 solve(Polygon.from(JSON.parse(Deno.readTextFileSync(Deno.args[0]))), { progress: false });
-console.log(resourceUsage().maxRSS / 1024);
+// On Linux, maxRSS starts from the peak of the parent process; VmHWM does not.
+const status = Deno.build.os === "linux" ? Deno.readTextFileSync("/proc/self/status") : "";
+console.log(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? resourceUsage().maxRSS) / 1024);
