@@ -3,11 +3,14 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { assert, assertEquals, assertStringIncludes } from "../assert.ts";
 
-const OPEN = join(import.meta.dirname!, "../../notebooks/tools/open.ts");
+const TOOLS = join(import.meta.dirname!, "../../notebooks/tools");
 const ignore = Deno.build.os === "windows";
 
 /** Runs the launcher with only the given programs, by name and version, on PATH. */
-async function launch(programs: Record<string, string>): Promise<[string[], string]> {
+async function launch(
+  programs: Record<string, string>,
+  tool = "open.ts",
+): Promise<[lines: string[], stderr: string, code: number]> {
   const PATH = await Deno.makeTempDir();
   try {
     for (const [name, version] of Object.entries(programs)) {
@@ -16,9 +19,12 @@ async function launch(programs: Record<string, string>): Promise<[string[], stri
         echo "${name} $*"; pwd; echo "$JUPYTER_PATH"; /bin/cat "$JUPYTER_PATH/kernels/deno/kernel.json"`;
       await Deno.writeTextFile(join(PATH, name), script, { mode: 0o755 });
     }
-    const args = ["run", "-A", OPEN, "--no-browser"], env = { PATH, JUPYTER_PATH: "" };
-    const { stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, env }).output();
-    return [new TextDecoder().decode(stdout).split("\n"), new TextDecoder().decode(stderr)];
+    // With no library in PYTHONHOME, the system's Python offers no Jupyter either.
+    const env = { PATH, PYTHONHOME: PATH, JUPYTER_PATH: "" };
+    const args = ["run", "-A", join(TOOLS, tool), "--no-browser"];
+    const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, env })
+      .output();
+    return [new TextDecoder().decode(stdout).split("\n"), new TextDecoder().decode(stderr), code];
   } finally {
     await Deno.remove(PATH, { recursive: true });
   }
@@ -34,17 +40,17 @@ Deno.test("the launcher prefers JupyterLab, and lends it this Deno", { ignore },
   assert(!warning.includes("PNG"), warning);
 });
 
-// The launcher would prefer a JupyterLab in the system's Python to these scripts.
-const hasLab = existsSync("/usr/bin/python3") &&
-  new Deno.Command("/usr/bin/python3", { args: ["-c", "import jupyterlab"] }).outputSync().success;
+Deno.test("the launcher warns of Notebook 6, and not of 7", { ignore }, async () => {
+  const [[command], warning] = await launch({ "jupyter-notebook": "6.4.12" });
+  assertEquals(command, "jupyter-notebook --no-browser");
+  assertStringIncludes(warning, "only as a PNG");
+  assert(!(await launch({ "jupyter-notebook": "7.2.0" }))[1].includes("PNG"));
+});
 
-Deno.test(
-  "the launcher warns of Notebook 6, and not of 7",
-  { ignore: ignore || hasLab },
-  async () => {
-    const [[command], warning] = await launch({ "jupyter-notebook": "6.4.12" });
-    assertEquals(command, "jupyter-notebook --no-browser");
-    assertStringIncludes(warning, "only as a PNG");
-    assert(!(await launch({ "jupyter-notebook": "7.2.0" }))[1].includes("PNG"));
-  },
-);
+Deno.test("without Jupyter, both tools say what to install", { ignore }, async () => {
+  for (const [tool, wanted] of [["open.ts", "jupyterlab"], ["run.ts", "jupyter_client"]]) {
+    const [, message, code] = await launch({}, tool);
+    assertStringIncludes(message, `pip install ${wanted}`);
+    assertEquals(code, 1);
+  }
+});
