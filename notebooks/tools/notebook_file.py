@@ -21,6 +21,9 @@ def to_text(notebook: Any) -> str:
     document = json.loads(nbformat.writes(nbformat.from_dict(notebook)))
     charts: dict[str, str] = {}
     for cell in document["cells"]:
+        # `deno fmt --check` refuses a cell that ends without a newline, yet `deno fmt` adds none.
+        if cell["source"] and not cell["source"][-1].endswith("\n"):
+            cell["source"][-1] += "\n"
         for data in (output.get("data", {}) for output in cell.get("outputs", [])):
             if CHART in data:
                 stand_in = f"\0chart {len(charts)}"

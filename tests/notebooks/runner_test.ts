@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { findPython } from "../../notebooks/tools/programs.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
-import { CHART, figuresOf, type Output, readCells } from "./notebook.ts";
+import { CHART, figuresOf, type Output, readCells, sourceOf } from "./notebook.ts";
 
 const RUN = join(import.meta.dirname!, "../../notebooks/tools/run.ts");
 const FIGURE = { [CHART]: { mark: "point" }, "image/png": "AAAA", "text/plain": "A figure" };
@@ -46,6 +46,7 @@ test("the runner stores outputs, without progress bars, and the same each time",
   const [cell] = readCells(path);
   assertEquals(cell.outputs!.map(({ text }) => text), [["one\n", "two\n"], undefined]);
   assertEquals(figuresOf(cell), [FIGURE[CHART]]);
+  assert(sourceOf(cell).endsWith("\n"), "deno fmt --check would refuse the cell");
   assertMatch((await run(path)).text, /^ok .* unchanged/);
 });
 
