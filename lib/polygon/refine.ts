@@ -7,6 +7,7 @@ import { looksInCircle, orient } from "../exact/predicates.ts";
 import { Rational } from "../exact/rational.ts";
 import { Boundary, type Position } from "./boundary.ts";
 import { flip, type Mesh, nextHalf, place, previousHalf, WALL } from "./mesh.ts";
+import { slanted } from "./slant.ts";
 
 /** The same polygon, perhaps with more vertices, and the way between the two sets of positions. */
 export interface Refinement {
@@ -27,8 +28,9 @@ export function unrefined(boundary: Boundary): Refinement {
   return { boundary, into: (position) => position, back: (position) => position };
 }
 
-/** The boundary with its crowded walls cut up, if it has enough of them to matter. */
-export function refine(coarse: Boundary): Refinement {
+/** The boundary over a mesh for walking, with its crowded walls cut up if they matter. */
+export function refine(original: Boundary): Refinement {
+  const coarse = slanted(original);
   const { size, mesh } = coarse, degree = new Int32Array(size), crowded: number[] = [];
   for (let half = 0; half < mesh.origin.length; half++) degree[mesh.origin[half]]++;
   let cost = 0;

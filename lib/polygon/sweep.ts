@@ -7,14 +7,15 @@ import { sweepOrder } from "./sweep_order.ts";
 import type { Vertices } from "./vertices.ts";
 
 /**
- * Checks that a ring is simple and triangulates it, in one sweep from left to right.
+ * Checks that a ring is simple and triangulates it, in one sweep. It goes from left to right, or
+ * in the given order, which must be that of some straight sweep line.
  *
  * The ring must turn left at its first vertex in sweep order and never double back. Edges are
  * tested whenever they become neighbours on the sweep line (Shamos and Hoey), so a fault is found
  * before the sweep passes it, and the triangulation only ever works on a sound part.
  */
-export function sweep(vertices: Vertices): Mesh {
-  return new Sweep(vertices).run();
+export function sweep(vertices: Vertices, order = sweepOrder(vertices)): Mesh {
+  return new Sweep(vertices).run(order);
 }
 
 class Sweep {
@@ -44,8 +45,8 @@ class Sweep {
     this.#rightmost = new Int32Array(size);
   }
 
-  run(): Mesh {
-    const vertices = this.#vertices, order = sweepOrder(vertices);
+  run(order: Int32Array): Mesh {
+    const vertices = this.#vertices, passed = new Uint8Array(order.length);
     for (let k = 1; k < order.length; k++) {
       if (vertices.compare(order[k - 1], order[k]) === 0) {
         throw new NotSimpleError(vertices, order[k - 1], order[k]);
@@ -53,7 +54,8 @@ class Sweep {
     }
     for (let k = 0; k < order.length; k++) {
       const v = order[k], before = vertices.previous(v), after = vertices.next(v);
-      const arrives = vertices.compare(before, v) < 0, leaves = vertices.compare(v, after) < 0;
+      const arrives = passed[before] === 1, leaves = passed[after] === 0;
+      passed[v] = 1;
       if (arrives === leaves) this.#pass(v, before, after, leaves);
       else if (leaves) this.#begin(v, before, after);
       else this.#end(v, before, after);

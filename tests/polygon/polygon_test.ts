@@ -3,7 +3,7 @@ import type { Boundary } from "../../lib/polygon/boundary.ts";
 import { nextHalf, WALL } from "../../lib/polygon/mesh.ts";
 import { refine } from "../../lib/polygon/refine.ts";
 import { doorsBetween } from "../../lib/visibility/sleeve.ts";
-import { InputError, NotSimpleError, Polygon, shapes } from "../../mod.ts";
+import { InputError, NotSimpleError, Point, Polygon, shapes } from "../../mod.ts";
 import { anyPolygon, check, fc, type Pairs, U_SHAPE, wallPoints } from "../arbitraries.ts";
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";
 import { exact, inside, lies, simple } from "../oracle.ts";
@@ -46,6 +46,17 @@ Deno.test("refining a comb, however it lies, leaves a proper mesh without large 
       assertEquals(comb.boundary.order(back(fine), position), 0);
     }
   }
+});
+
+Deno.test("an upright corridor gets a proper mesh in which facing walls are close", () => {
+  const side = shapes.comb(400).vertices.slice(2).map(({ x, y }) => [y, x]);
+  const corridor = Polygon.from([...side, ...side.toReversed().map(([x, y]) => [-x, y])]);
+  const across = (boundary: Boundary) => {
+    const [a, b] = [[1, 800], [-1, 800]].map((point) => boundary.locate(Point.from(point)).edge);
+    return doorsBetween(boundary, boundary.triangleAt(a), boundary.triangleAt(b)).length;
+  };
+  assertTriangulated(refine(corridor.boundary));
+  assert(across(corridor.boundary) > 100 && across(refine(corridor.boundary).boundary) < 10);
 });
 
 Deno.test("the sweep accepts exactly the simple outlines, and its fault lies on both edges", () => {
