@@ -2,33 +2,60 @@ import { meet } from "../exact/constructions.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { flood } from "../visibility/cone.ts";
+import { nextHalf, previousHalf, triangleOf } from "../polygon/mesh.ts";
+import { type Cone, flood } from "../visibility/cone.ts";
+import { core } from "../visibility/regions.ts";
 import { inSight } from "../visibility/sees.ts";
 import { viewOfEdge } from "../visibility/view_of_edge.ts";
 import { cornerStep, type Step } from "./step.ts";
 
-/** next(u) for guards at vertices, when no vertex is in the kernel: try each that sees u. */
+/**
+ * next(u) for guards at vertices, when no vertex is in the kernel. It tries those that see u, near
+ * ones first, and looks no farther where none could beat the best so far.
+ */
 export function vertexStep(boundary: Boundary, from: Position): Step {
-  const inView = new Set<number>();
-  flood(boundary, from.point, boundary.triangleAt(from.edge), (triangle, cone) => {
-    for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
-      if (!cone || cone.contains(boundary.point(vertex))) inView.add(vertex);
-    }
-  });
+  const { origin } = boundary.mesh, start = boundary.triangleAt(from.edge);
   let best = cornerStep(boundary, from);
-  for (const vertex of inView) {
-    const guard = boundary.point(vertex);
-    // A guard that sees both ends of a chain covers it if it is on the inner side of every edge.
-    for (let edge = from.edge; boundary.orient(edge, boundary.next(edge), vertex) >= 0;) {
-      if (edge === best.to.edge) {
-        const step = along(boundary, guard, boundary.triangleAt(vertex), edge);
-        if (step && boundary.orderFrom(from, step.to, best.to) > 0) best = step;
-        if (!step || step.blocker) break;
-      }
-      edge = boundary.next(edge);
+  // To do better, a guard must be on the inner side of each edge up to the one where `best` ends.
+  const hopeful = core(boundary, from.edge, boundary.distance(from.edge, best.to.edge) + 1);
+
+  /** Lets a hopeful guard that sees u go on from there for as long as it can. */
+  const advance = (guard: Point, triangle: number): void => {
+    for (;;) {
+      const step = along(boundary, guard, triangle, best.to.edge);
+      if (step && boundary.orderFrom(from, step.to, best.to) > 0) best = step;
+      if (!step || step.blocker) return;
+      const wall = boundary.line(best.to.edge);
+      if (!hopeful.clip(wall) || side(wall, guard) < 0) return;
     }
+  };
+
+  /** Tries the hopeful vertices in a triangle's part of a view. Says whether more may lie beyond. */
+  const look = (entry: number, cone: Cone | null): boolean => {
+    const triangle = triangleOf(entry), ahead = hopeful.copy();
+    const [a, b, c] = [entry, nextHalf(entry), previousHalf(entry)]
+      .map((half) => boundary.point(origin[half]));
+    if (cone && !(cone.cut(ahead) && ahead.clip(new Line(a, b)))) return false;
+    for (const guard of ahead.clip(new Line(b, c)) && ahead.clip(new Line(c, a)) ? [a, b, c] : []) {
+      if (!ahead.contains(guard) || !hopeful.contains(guard)) continue;
+      if (inSight(boundary, from.point, start, guard, triangle)) advance(guard, triangle);
+    }
+    return true;
+  };
+
+  // A better guard sees both ends of the best chain, so either view will do, if searched to its
+  // end. One may be far smaller than the other: take them in turns, with a growing allowance.
+  for (let allowance = 32, atEnd = false;; allowance *= 2, atEnd = !atEnd) {
+    const { edge, point } = atEnd ? best.to : from;
+    let left = allowance;
+    flood(
+      boundary,
+      point,
+      boundary.triangleAt(edge),
+      (entry, cone) => left-- > 0 && look(entry, cone),
+    );
+    if (left >= 0) return best;
   }
-  return best;
 }
 
 /** How far past the start of `edge` a guard on its inner side sees, or null for not at all. */

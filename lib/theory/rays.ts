@@ -3,17 +3,19 @@ import { meet } from "../exact/constructions.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { comparePoints, side } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
 import { flood } from "../visibility/cone.ts";
 
 /** The reflex vertices that `point`, which lies in triangle `start`, sees; in boundary order. */
 export function reflexInSight(boundary: Boundary, point: Point, start: number): number[] {
   const { origin } = boundary.mesh, seen = new Set<number>();
-  flood(boundary, point, start, (triangle, cone) => {
+  flood(boundary, point, start, (entry, cone) => {
+    const triangle = triangleOf(entry);
     for (const vertex of origin.subarray(3 * triangle, 3 * triangle + 3)) {
       if (seen.has(vertex) || boundary.turnAt(vertex) >= 0) continue;
       if (!cone || cone.contains(boundary.point(vertex))) seen.add(vertex);
     }
+    return true;
   });
   return [...seen].sort((a, b) => a - b);
 }

@@ -2,7 +2,7 @@ import type { Convex } from "../exact/convex.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, WALL } from "../polygon/mesh.ts";
 import { leftOf } from "./sleeve.ts";
 
 /** The sight lines from a source that pass some doors: two closed half-planes, perhaps one ray. */
@@ -43,19 +43,20 @@ export class Cone {
 
 /**
  * Visits each triangle that `source`, a point of triangle `start`, sees some of. The cone tells
- * which part; it is null for the triangles that hold the source, which are seen whole.
+ * which part; it is null for the triangles that hold the source, which are seen whole. Near
+ * triangles come first. `visit` is given the half-edge entered by, and says whether to go on.
  */
 export function flood(
   boundary: Boundary,
   source: Point,
   start: number,
-  visit: (triangle: number, cone: Cone | null) => void,
+  visit: (entry: number, cone: Cone | null) => boolean,
 ): void {
   const { origin, twin } = boundary.mesh;
   const open: [door: number, cone: Cone | null][] = [0, 1, 2].map((k) => [3 * start + k, null]);
-  visit(start, null);
-  for (let item = open.pop(); item; item = open.pop()) {
-    const [door, before] = item, entry = twin[door];
+  visit(3 * start, null);
+  for (const [door, before] of open) {
+    const entry = twin[door];
     if (entry === WALL) continue;
     let cone = before;
     if (before) {
@@ -67,7 +68,6 @@ export function flood(
         cone = new Cone(source, new Line(l, source), new Line(source, r));
       }
     }
-    visit(triangleOf(entry), cone);
-    open.push([nextHalf(entry), cone], [previousHalf(entry), cone]);
+    if (visit(entry, cone)) open.push([nextHalf(entry), cone], [previousHalf(entry), cone]);
   }
 }

@@ -4,6 +4,7 @@ import { Point, type PointLike } from "../exact/point.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/locate.ts";
+import { triangleOf } from "../polygon/mesh.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { flood } from "./cone.ts";
 import { Region } from "./region.ts";
@@ -31,9 +32,10 @@ export function visibilityRegion(polygon: Polygon, point: PointLike): Region {
 /** The visibility region of a point whose triangle is known. */
 export function viewFrom(polygon: Polygon, viewpoint: Point, start: number): Region {
   const { boundary } = polygon, cells = new Map<number, Convex>();
-  flood(boundary, viewpoint, start, (triangle, cone) => {
-    const cell = boundary.triangle(triangle);
+  flood(boundary, viewpoint, start, (entry, cone) => {
+    const triangle = triangleOf(entry), cell = boundary.triangle(triangle);
     if (!cone || cone.cut(cell)) cells.set(triangle, cell);
+    return true;
   });
   return new Region(polygon, cells, { viewpoint });
 }
