@@ -34,7 +34,7 @@ export function drawWedge(wedge: Wedge, pen: Pen): Drawing {
 export function drawFacts(facts: GuardFacts, pen: Pen): Drawing {
   const { guard, wedge, polygon, edge, extensions, firstRay, lastRay } = facts, { alpha } = wedge;
   const { marks } = drawWedge(wedge, pen);
-  if (alpha) marks.push(sector(alpha, PURPLE, 48, "α(g)"));
+  if (alpha && !wedge.isFull) marks.push(sector(alpha, PURPLE, 48, "α(g)"));
   if (edge) {
     marks.push({ kind: "wall", chain: edge, color: RED, width: 4, tip: "e(g)", legend: "e(g)" });
   }

@@ -39,7 +39,7 @@ export async function renderSvg(spec: Json): Promise<string> {
 /** An SVG from `renderSvg` as a PNG, with `scale` pixels to each of its own. */
 export async function renderPng(svg: string, scale: number): Promise<Uint8Array> {
   const { Resvg, fonts } = await loadRasteriser();
-  const resvg = new Resvg(svg, {
+  const resvg = new Resvg(withoutFarPaths(svg), {
     font: { fontBuffers: fonts },
     fitTo: { mode: "zoom", value: scale },
   });
@@ -50,6 +50,27 @@ export async function renderPng(svg: string, scale: number): Promise<Uint8Array>
   } finally {
     resvg.free();
   }
+}
+
+/**
+ * Drops the paths that lie wholly a canvas or more from the origin of their panel, as most do in a
+ * close-up. They would be clipped anyway, and resvg aborts on one that is clipped and that far out.
+ */
+function withoutFarPaths(svg: string): string {
+  const size = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)!.slice(1).map(Number);
+  return svg.replace(/<(?:path|text) [^>]*?(?:\/>|>[^<]*<\/text>)/g, (element) => {
+    const place = / transform="translate\(([^)]*)\)/.exec(element) ??
+      / d="M([^"A-KN-Ya-z]*)"/.exec(element);
+    const points = place?.[1].split(/[MLZ]/).filter(Boolean).map((pair) =>
+      pair.split(",").map(Number)
+    );
+    const far = points &&
+      size.some((limit, axis) =>
+        points.every((point) => point[axis] > limit) ||
+        points.every((point) => point[axis] < -limit)
+      );
+    return far ? "" : element;
+  });
 }
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);

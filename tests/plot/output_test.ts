@@ -209,3 +209,11 @@ Deno.test("in a notebook, reading an outline that crosses itself shows the place
   assertStringIncludes(JSON.stringify(shown["application/vnd.vegalite.v5+json"]), "(1, 1)");
   assertEquals([shown["image/png"].slice(0, 5), `${files.thrown}`], ["iVBOR", "not-simple"]);
 });
+
+Deno.test("a close-up makes a PNG, though most of the polygon is far outside it", async () => {
+  const guarding = solve(shapes.museum());
+  for (const focus of [[[4, 10], [10, 16]], [[90, 18], [98, 24]]]) {
+    const png = Buffer.from(await plot(guarding, { focus }).toPng(1));
+    assertEquals(png.toString("latin1", 1, 4), "PNG");
+  }
+});
