@@ -47,8 +47,8 @@ export function lowerBound(n = 10): Polygon {
       `The paper gives no lower-bound polygon with ${n} vertices; try ${below} or ${below + 3}`,
     );
   }
-  // Twice as wide as high, with a gap that shows in a picture. A gap of 10 would save guards.
-  const k = Math.floor(n / 2), ring = twoArcs(k, (i) => [8 * k * i, 16 * i * (k - i)], 8);
+  // Twice as wide as high, with a gap that shows in a picture. From 8, a guard gets to three midpoints.
+  const k = Math.floor(n / 2), ring = twoArcs(k, (i) => [8 * k * i, 16 * i * (k - i)], 7);
   if (n % 2 === 1) ring.splice(1, 0, [ring[1][0] / 2, ring[1][1] / 2]);
   return Polygon.from(ring, { name: "Lower bound" });
 }

@@ -1,4 +1,13 @@
-import { InputError, kernel, type Polygon, shapes, solve, verify } from "../../mod.ts";
+import {
+  coveringRegion,
+  InputError,
+  kernel,
+  type Polygon,
+  shapes,
+  solve,
+  verify,
+} from "../../mod.ts";
+import { wallPoints } from "../arbitraries.ts";
 import { assert, assertEquals, assertThrows } from "../assert.ts";
 import { hardPolygon, noHardPolygons } from "../theory/fixtures.ts";
 
@@ -78,5 +87,17 @@ Deno.test("the families match the reference files", { ignore: noHardPolygons }, 
       shapes[name as keyof typeof sizes](n).toJSON(),
       hardPolygon(`${name}-${n}`).toJSON(),
     );
+  }
+});
+
+Deno.test("on a lower-bound polygon no guard gets to three midpoints in a row of one arc", () => {
+  for (const n of [6, 10, 14, 42]) {
+    const crescent = shapes.lowerBound(n),
+      middles = wallPoints(crescent, 2).filter((_, k) => k % 2);
+    for (const arc of [middles.slice(0, n / 2), middles.slice(n / 2)]) {
+      for (let i = 2; i < arc.length; i++) {
+        assert(coveringRegion(crescent.chain(arc[i - 2], arc[i])).isEmpty);
+      }
+    }
   }
 });
