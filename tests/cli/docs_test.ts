@@ -19,6 +19,17 @@ Deno.test("the commands in docs/cli.md print what it shows", () =>
     }
   }));
 
+Deno.test("the commands in the README solve and verify, with the permissions it gives", () =>
+  inFolder(async (folder) => {
+    const commands = read("../../README.md").match(/^deno run .*cli\.ts.*$/gm)!.map((command) =>
+      command.replace("deno", '"$DENO"').replace("cli.ts", '"$CLI"')
+        .replace("examples/", '"$(dirname "$CLI")"/examples/')
+    );
+    const { code, out } = await shell(commands.join(" && "), folder);
+    assertMatch(out, /^3 guards, proven optimal[^]*Verified: 3 guards/);
+    assertEquals(code, 0);
+  }));
+
 Deno.test("the help and the page name every option, and the version is the package's", () => {
   for (const flag of FLAGS) {
     for (const text of [HELP, PAGE]) assertMatch(text, new RegExp(`--${flag}(?![\\w-])`));
