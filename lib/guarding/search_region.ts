@@ -39,11 +39,14 @@ export function guardBeyond(
   }
 
   /**
-   * A point of `set`, which lies in `view`, that also sees a little beyond `to`. Only those on a
-   * sight line that grazes a corner ahead do not, unless that line is the edge's own.
+   * A point of `set`, which lies in `view`, that also sees a little beyond `to`. All do but those
+   * on the view's forward edge that are behind the corner which it grazes.
    */
-  const seeingOn = (set: Convex | null, view: Cone): Point | null =>
-    set && set.cornerLeftOf(view.right, wholeEdges || side(last, view.right.q) === 0);
+  const seeingOn = (set: Convex | null, { right }: Cone): Point | null => {
+    if (!set) return null;
+    if (wholeEdges || side(last, right.q) === 0) return set.simplest();
+    return set.cornerLeftOf(right) ?? cut(set, [new Line(last.q, right.q)])?.simplest() ?? null;
+  };
 
   const open: [entry: number, startView: Cone, endView: Cone][] = [];
   /** Looks in one triangle, then queues the sides by which it leads away from the sleeve. */

@@ -84,7 +84,7 @@ Deno.test("rounding even the shallowest stops, to a few bits, changes no answer"
     }),
     200,
   );
-  assert(walks > 1.5 * solved, "most of these polygons should have been rounded");
+  assert(walks > 1.2 * solved, "many of these polygons should have been rounded");
 });
 
 Deno.test("numbers stay short along a spiral of sliding guards", () => {

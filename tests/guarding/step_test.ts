@@ -2,7 +2,17 @@ import { between } from "../../lib/exact/constructions.ts";
 import { Rational } from "../../lib/exact/rational.ts";
 import { UNRESTRICTED } from "../../lib/guarding/guarding.ts";
 import { guardBeyond } from "../../lib/guarding/search_region.ts";
-import { coveringRegion, farthestReach, InputError, Polygon, sees, shapes } from "../../mod.ts";
+import { fastStep } from "../../lib/guarding/step.ts";
+import { vertexStep } from "../../lib/guarding/vertex_step.ts";
+import {
+  coveringRegion,
+  farthestReach,
+  InputError,
+  kernel,
+  Polygon,
+  sees,
+  shapes,
+} from "../../mod.ts";
 import {
   anyPolygon,
   check,
@@ -55,6 +65,37 @@ Deno.test("the witness check draws the line exactly at next(u)", () => {
       }
     }
   }));
+});
+
+Deno.test("the witness check finds a guard at either end of the last sight line", () => {
+  const polygon = Polygon.from([[3, 0], [1, 0], [2, 1], [1, 1], [0, 0], [0, 1], [2, 3], [2, 2]]);
+  const { start, end } = polygon.chain([1, 0], [2, 3]);
+  assertEquals(guardBeyond(polygon.boundary, start, end, UNRESTRICTED)?.exact, ["2", "1"]);
+  const hook = Polygon.from([[3, 0], [3, 2], [0, 3], [1, 2], [0, 2], [0, 1], [2, 2], [2, 1], [
+    0,
+    0,
+  ]]);
+  const chain = hook.chain([0, 3], [2, 2]);
+  assertEquals(guardBeyond(hook.boundary, chain.start, chain.end, UNRESTRICTED)?.exact, ["2", "2"]);
+});
+
+Deno.test("the witness check agrees with the step on every pair of points, under each rule", () => {
+  const property = fc.property(fc.oneof(smallGrid(16), orthogonal(16)), (points) => {
+    const polygon = Polygon.from(points), { boundary } = polygon;
+    if (!kernel(polygon).isEmpty) return;
+    const stops = wallPoints(polygon, 2).map((point) => boundary.locate(point));
+    for (const [from, vertexGuards] of stops.flatMap((s) => [[s, false], [s, true]] as const)) {
+      const reached = (vertexGuards ? vertexStep : fastStep)(boundary, from).to;
+      for (const to of stops.filter((stop) => stop !== from)) {
+        for (const wholeEdges of [false, true]) {
+          const found = guardBeyond(boundary, from, to, { vertexGuards, wholeEdges });
+          const end = wholeEdges ? boundary.vertex(reached.edge) : reached;
+          assertEquals(found !== null, boundary.orderFrom(from, to, end) < 0);
+        }
+      }
+    }
+  });
+  check(property, 150);
 });
 
 Deno.test("a reach names its guard and the vertex that stops it", () => {
