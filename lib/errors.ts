@@ -1,3 +1,5 @@
+import { grouped } from "./text.ts";
+
 /** The cause of an {@linkcode InputError}. Later releases may add codes. */
 export type InputErrorCode =
   | "bad-number"
@@ -68,4 +70,11 @@ export function checkChoice(option: string, value: unknown, choices: readonly un
   if (choices.includes(value)) return;
   const expected = choices.map(quote).join(" or ");
   throw new InputError("bad-option", `Expected ${option} to be ${expected}, found ${quote(value)}`);
+}
+
+/** Throws unless an option is a whole number from `least` to `most`. */
+export function checkRange(option: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = `a whole number from ${least} to ${grouped(most)}`;
+  throw new InputError("bad-option", `Expected ${option} to be ${range}, found ${quote(value)}`);
 }

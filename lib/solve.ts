@@ -1,6 +1,6 @@
 import { checkChoice, InputError, quote } from "./errors.ts";
-import { Point, type PointLike } from "./exact/point.ts";
-import { greedyFrom } from "./guarding/greedy.ts";
+import type { PointLike } from "./exact/point.ts";
+import { greedyFrom, startOf } from "./guarding/greedy.ts";
 import type { Guarding, Problem } from "./guarding/guarding.ts";
 import { optimal } from "./guarding/optimal.ts";
 import { boundaryOf, type Polygon } from "./polygon/polygon.ts";
@@ -63,7 +63,7 @@ export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
     if (method === "combinatorial") return theorem1(polygon);
     if (method === "paper") return theorem3(polygon, tick);
     if (method === "greedy") {
-      const from = start === undefined ? boundary.vertex(0) : boundary.locate(Point.from(start));
+      const from = startOf(boundary, start);
       return greedyFrom(polygon, from, true, (done) => tick(done, "Greedy")).guarding;
     }
     const pulse = (turn: number, done: number): void => tick(done, `Turn ${turn} of the boundary`);

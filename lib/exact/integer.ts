@@ -9,7 +9,7 @@ export function sign(a: bigint): number {
 }
 
 /** The number of bits of `a` > 0, or up to 3 more. */
-export function roughBits(a: bigint): number {
+function roughBits(a: bigint): number {
   const near = Number(a);
   return near < Infinity ? Math.floor(Math.log2(near)) + 2 : a.toString(16).length * 4;
 }

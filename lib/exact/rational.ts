@@ -11,7 +11,7 @@ export type Coordinate = number | bigint | string;
 /** The most characters in one written coordinate. */
 export const MAX_DIGITS = 1000;
 /** The largest written power of ten, of either sign. */
-export const MAX_EXPONENT = 1000;
+const MAX_EXPONENT = 1000;
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const FRACTION = /^([+-]?\d+)\/([+-]?\d+)$/;

@@ -1,5 +1,5 @@
 import { Point, type PointLike } from "../exact/point.ts";
-import type { Position } from "../polygon/boundary.ts";
+import type { Boundary, Position } from "../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { Guarding, Witness } from "./guarding.ts";
 import { inBoundaryOrder } from "./optimal.ts";
@@ -59,9 +59,12 @@ export class GreedyTrace {
  * ```
  */
 export function greedy(polygon: Polygon, options: GreedyOptions = {}): GreedyTrace {
-  const boundary = boundaryOf(polygon), { start, backwardStep } = options;
-  const from = start === undefined ? boundary.vertex(0) : boundary.locate(Point.from(start));
-  return greedyFrom(polygon, from, backwardStep);
+  return greedyFrom(polygon, startOf(boundaryOf(polygon), options.start), options.backwardStep);
+}
+
+/** Where the greedy starts: at the given point of the boundary, or else at the first vertex. */
+export function startOf(boundary: Boundary, start?: PointLike): Position {
+  return start === undefined ? boundary.vertex(0) : boundary.locate(Point.from(start));
 }
 
 /** `greedy` from a known position. `onStep` is told the share of the boundary that is done. */

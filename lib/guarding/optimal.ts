@@ -27,9 +27,11 @@ export function optimal(
       guards: [new Guard(centre, chain)],
     });
   }
-  const free = stepper(boundary);
+  const reach = problem.vertexGuards
+    ? (from: Position): Step => vertexStep(boundary, from)
+    : stepper(boundary);
   const next = (from: Position): Step => {
-    const step = problem.vertexGuards ? vertexStep(boundary, from) : free(from);
+    const step = reach(from);
     if (!problem.wholeEdges) return step;
     return { guard: step.guard, to: boundary.vertex(step.to.edge), blocker: null };
   };

@@ -6,6 +6,7 @@ import { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { NOWHERE } from "../polygon/locate.ts";
 import { refine, type Refinement, unrefined } from "../polygon/refine.ts";
+import { isWithin } from "../polygon/within.ts";
 import { plural } from "../text.ts";
 import { trace } from "../visibility/sees.ts";
 import { type Claim, type ClaimedGuard, readClaim } from "./claim.ts";
@@ -107,10 +108,7 @@ function ruleFault({ polygon, problem }: Claim, guard: Point, chain: Chain): str
   if (problem.wholeEdges && !(boundary.isVertex(start) && boundary.isVertex(end))) {
     return "has a chain that is not made of whole edges";
   }
-  if (!stretch) return;
-  const inside = boundary.orderFrom(stretch.start, start, end) < 0 &&
-    boundary.orderFrom(stretch.start, end, stretch.end) <= 0;
-  if (!inside) return "has a chain that leaves the stretch";
+  if (stretch && !isWithin(stretch, chain)) return "has a chain that leaves the stretch";
 }
 
 /** People and plots read the doubles, so they must tell the same story as the exact values. */

@@ -1,13 +1,13 @@
 import { InputError } from "../errors.ts";
-import { MAX_VERTICES } from "../polygon/vertices.ts";
+import { MAX_VERTICES, tooManyVertices } from "../polygon/vertices.ts";
 import { grouped } from "../text.ts";
 
 /** The largest file. The longest string that V8 can hold is a little longer. */
 export const MAX_BYTES = 500_000_000;
 /** The deepest nesting of brackets or elements. */
-export const MAX_DEPTH = 200;
+const MAX_DEPTH = 200;
 /** The most points, lists and objects in one file, all its polygons together. */
-export const MAX_ITEMS = 20_000_000;
+const MAX_ITEMS = 20_000_000;
 
 /** The refusal of something past a limit, such as `tooMany("The file", 9, "bytes", "split it")`. */
 export function tooMany(what: string, limit: number, things: string, advice: string): InputError {
@@ -16,9 +16,7 @@ export function tooMany(what: string, limit: number, things: string, advice: str
 
 /** Throws once a ring is too long, leaving room for a repeated closing point. */
 export function checkRingSize(size: number): void {
-  if (size > MAX_VERTICES + 1) {
-    throw tooMany("The outline", MAX_VERTICES, "vertices", "simplify it first");
-  }
+  if (size > MAX_VERTICES + 1) throw tooManyVertices();
 }
 
 /** Throws once brackets or elements nest too deep. */

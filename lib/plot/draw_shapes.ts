@@ -54,7 +54,7 @@ export function drawPoint(at: Point, pen: Pen): Drawing {
 }
 
 /** A chain, with a dot at each end. */
-export function chainMarks(chain: Chain, color: string, style: Partial<Wall> = {}): Mark[] {
+function chainMarks(chain: Chain, color: string, style: Partial<Wall> = {}): Mark[] {
   const width = Math.max(wallWidth(chain.polygon), 2.5), tip = brief(chain, chain.polygon);
   const wall: Mark = { kind: "wall", chain, color, width, tip, ...style };
   if (chain.isWhole) return [wall];
@@ -68,7 +68,7 @@ export function drawChain(chain: Chain, pen: Pen): Drawing {
 }
 
 /** The pieces of a region, the thin ones drawn thick enough to see. */
-export function regionMarks(region: Region, color: string, legend?: string): Mark[] {
+function regionMarks(region: Region, color: string, legend?: string): Mark[] {
   const tip = brief(region, region.polygon);
   return region.outline.flatMap((points): Mark[] => {
     if (points.length > 2) {

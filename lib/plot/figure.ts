@@ -5,7 +5,7 @@ import { renderHtml, renderPng, renderSvg } from "./render.ts";
 import { specOf } from "./spec.ts";
 
 /** The endings of the files that a figure can be saved as. */
-export const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
+const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
 
 /** The most pixels in a PNG. */
 const MAX_PIXELS = 100e6;

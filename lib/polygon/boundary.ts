@@ -167,8 +167,7 @@ export class Boundary extends Vertices {
   /** The mirror image in the y axis. Its vertex i is the image of vertex -i, modulo the size. */
   get mirror(): Boundary {
     if (!this.#mirror) {
-      const images = Array.from({ length: this.size }, (_, i) => mirrored(this.point(i)));
-      this.#mirror = new Boundary(images);
+      this.#mirror = new Boundary(this.points().map(mirrored));
       this.#mirror.#mirror = this;
     }
     return this.#mirror;

@@ -58,6 +58,6 @@ export class NotSimpleError extends InputError {
 
   /** The whole outline. */
   get outline(): Point[] {
-    return Array.from({ length: this.#vertices.size }, (_, i) => this.#vertices.point(i));
+    return this.#vertices.points();
   }
 }

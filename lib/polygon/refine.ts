@@ -73,7 +73,7 @@ function crowd({ origin, twin, wall }: Mesh, start: number, at: (vertex: number)
 
 /** Halves walls until none is crowded. New vertices are numbered after the old. */
 function halveWalls(coarse: Boundary, crowded: number[]): [Point[], Mesh] {
-  const points = Array.from({ length: coarse.size }, (_, i) => coarse.point(i));
+  const points = coarse.points();
   const room = coarse.size >> 1;
   const grown = (array: Int32Array, more: number): Int32Array => {
     const copy = new Int32Array(array.length + more);

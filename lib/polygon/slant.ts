@@ -14,7 +14,7 @@ const SLANT = new Line(Point.ofNumbers(0, 0), Point.ofNumbers(-610, 987));
 export function slanted(boundary: Boundary): Boundary {
   const { walls, diagonals } = lengths(boundary, boundary.mesh);
   if (!(diagonals > 64 * walls)) return boundary;
-  const points = Array.from({ length: boundary.size }, (_, i) => boundary.point(i));
+  const points = boundary.points();
   const order = Array.from(points.keys())
     .sort((a, b) => turn(SLANT, new Line(points[a], points[b])) || boundary.compare(a, b));
   const mesh = sweep(boundary, Int32Array.from(order));

@@ -55,7 +55,7 @@ export class Vertices {
       throw cause;
     }
     if (size > 1 && this.#same(0, size - 1)) size--;
-    if (size > limit) throw tooMany();
+    if (size > limit) throw tooManyVertices();
     this.size = this.#points.length = size;
     this.xs = size === list.length ? xs : xs.slice(0, size);
     this.ys = size === list.length ? ys : ys.slice(0, size);
@@ -72,6 +72,11 @@ export class Vertices {
   /** Vertex `i`, always as the same object. */
   point(i: number): Point {
     return this.#points[i] ??= Point.ofNumbers(this.xs[i], this.ys[i]);
+  }
+
+  /** All the vertices, in a new array. */
+  points(): Point[] {
+    return Array.from({ length: this.size }, (_, i) => this.point(i));
   }
 
   next(i: number): number {
@@ -125,15 +130,16 @@ function listOf(input: Iterable<unknown>, limit: number): readonly unknown[] {
   }
   // One more than the limit leaves room for a repeated closing point.
   if (Array.isArray(input)) {
-    if (input.length > limit + 1) throw tooMany();
+    if (input.length > limit + 1) throw tooManyVertices();
     return input;
   }
   const list: unknown[] = [];
-  for (const item of input) if (list.push(item) > limit + 1) throw tooMany();
+  for (const item of input) if (list.push(item) > limit + 1) throw tooManyVertices();
   return list;
 }
 
-function tooMany(): InputError {
+/** The refusal of an outline past the limit. */
+export function tooManyVertices(): InputError {
   return new InputError(
     "limit",
     `The outline has more than ${grouped(MAX_VERTICES)} vertices; simplify it first`,

@@ -1,15 +1,12 @@
 // What the shapes share: checks of their arguments, and ways to list points.
-import { InputError, quote } from "../errors.ts";
+import { checkRange } from "../errors.ts";
 import { MAX_VERTICES } from "../polygon/vertices.ts";
-import { grouped } from "../text.ts";
 
 export type Pair = [x: number, y: number];
 
-/** Throws unless `value` is a whole number from `least` to `most`. */
+/** `checkRange` for a size, which is at most the limit on vertices unless `most` says otherwise. */
 export function checkCount(name: string, value: number, least: number, most = MAX_VERTICES): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  const range = `a whole number from ${least} to ${grouped(most)}`;
-  throw new InputError("bad-option", `Expected ${name} to be ${range}, found ${quote(value)}`);
+  checkRange(name, value, least, most);
 }
 
 /** The numbers from 0 up to, but without, `count`. */

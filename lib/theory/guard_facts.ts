@@ -4,12 +4,12 @@ import type { Guard } from "../guarding/guarding.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/locate.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import { isWithin } from "../polygon/within.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
 import { cross } from "./candidate_guards.ts";
 import { edgeChain, type Extensions, extensions } from "./extensions.ts";
 import { reflexInSight } from "./rays.ts";
 import { onRay, type Wedge, wedge } from "./wedge.ts";
-import { isWithin } from "./within.ts";
 
 /** A reflex vertex that a guard sees on a ray of its wedge. */
 export interface RayBound {

@@ -5,10 +5,10 @@ import { inBoundaryOrder } from "../guarding/optimal.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { isOn, isWithin } from "../polygon/within.ts";
 import { plural } from "../text.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
 import { chooseChains } from "./choose_chains.ts";
-import { isOn, isWithin } from "./within.ts";
 
 /**
  * A guard placed by hand: a point alone; a point `facing` a point of the wall, to take the maximal

@@ -3,10 +3,10 @@ import type { Point } from "../exact/point.ts";
 import type { Coordinate } from "../exact/rational.ts";
 import { Guard } from "../guarding/guarding.ts";
 import type { Chain } from "../polygon/chain.ts";
+import { isWithin } from "../polygon/within.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
 import { type Extension, pointAlong } from "./extensions.ts";
 import { type GuardFacts, guardFacts } from "./guard_facts.ts";
-import { isWithin } from "./within.ts";
 
 /**
  * Moves a guard along the extension of e(g), or along e(g) if it stands on it, as in Figure 12.

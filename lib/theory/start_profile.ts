@@ -1,11 +1,11 @@
-import { checkChoice, InputError, quote } from "../errors.ts";
+import { checkChoice, checkRange } from "../errors.ts";
 import type { Point } from "../exact/point.ts";
 import { greedyFrom } from "../guarding/greedy.ts";
 import { fractionOf, positionAt } from "../polygon/along.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "../progress.ts";
-import { grouped, plural } from "../text.ts";
+import { plural } from "../text.ts";
 import { sortedDistinct } from "./sorted_distinct.ts";
 
 const MAX_SAMPLES = 100_000;
@@ -76,10 +76,7 @@ export class StartProfile {
  */
 export function startProfile(polygon: Polygon, options: StartProfileOptions = {}): StartProfile {
   const boundary = boundaryOf(polygon), { samples = 200, backwardStep = true } = options;
-  if (!Number.isInteger(samples) || samples < 1 || samples > MAX_SAMPLES) {
-    const range = `a whole number from 1 to ${grouped(MAX_SAMPLES)}`;
-    throw new InputError("bad-option", `Expected samples to be ${range}, found ${quote(samples)}`);
-  }
+  checkRange("samples", samples, 1, MAX_SAMPLES);
   checkChoice("backwardStep", backwardStep, [true, false]);
   const even = Array.from({ length: samples }, (_, i) => positionAt(boundary, i / samples));
   const vertices = boundary.size > samples ? [] : polygon.indices().map((i) => boundary.vertex(i));

@@ -19,6 +19,6 @@ export function theorem3(polygon: Polygon, tick: ProgressListener): Guarding {
     if (run.count < guards.length) guards = run.guards;
   }
   // The theorem leaves no proof that `verify` could check, so the default method lends its witness.
-  const { lowerBound, witness } = optimal(polygon);
-  return new Guarding({ polygon, method: "paper", guards, lowerBound, witness });
+  const { witness } = optimal(polygon);
+  return new Guarding({ polygon, method: "paper", guards, witness });
 }

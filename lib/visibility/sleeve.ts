@@ -5,7 +5,7 @@ import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, triangleOf } from "../polygon/mesh.ts";
 
 /** The side of a triangle that leads to an edge of the polygon, or is that edge. */
-export function doorToEdge(boundary: Boundary, triangle: number, edge: number): number {
+function doorToEdge(boundary: Boundary, triangle: number, edge: number): number {
   const { origin } = boundary.mesh, half = 3 * triangle, first = origin[half];
   const along = boundary.distance(first, edge);
   if (along < boundary.distance(first, origin[half + 1])) return half;

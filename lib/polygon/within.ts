@@ -1,5 +1,5 @@
-import type { Position } from "../polygon/boundary.ts";
-import type { Chain } from "../polygon/chain.ts";
+import type { Position } from "./boundary.ts";
+import type { Chain } from "./chain.ts";
 
 /** Whether a position is on a chain or at one of its ends. */
 export function isOn(chain: Chain, position: Position): boolean {
