@@ -27,12 +27,12 @@ export { sees } from "./lib/visibility/sees.ts";
 export { type Path, shortestPath } from "./lib/visibility/shortest_path.ts";
 export { maximalChains } from "./lib/visibility/walls_seen.ts";
 
-export { parseGuarding } from "./lib/guarding/claim.ts";
-export type { ResultDocument } from "./lib/guarding/document.ts";
-export { greedy, type GreedyOptions, type GreedyTrace } from "./lib/guarding/greedy.ts";
+export { parseGuarding } from "./lib/guarding/read_result.ts";
+export type { ResultDocument } from "./lib/guarding/write_result.ts";
+export { greedy, type GreedyOptions, type GreedyTrace } from "./lib/guarding/walk/greedy.ts";
 export type { Guard, Guarding, Method, Problem, Witness } from "./lib/guarding/guarding.ts";
-export { farthestReach, type Reach, type ReachOptions } from "./lib/guarding/reach.ts";
-export { type Verdict, verify } from "./lib/guarding/verify.ts";
+export { farthestReach, type Reach, type ReachOptions } from "./lib/guarding/walk/reach.ts";
+export { type Verdict, verify } from "./lib/guarding/verify/verify.ts";
 export type { ProgressListener, WorkOptions } from "./lib/progress.ts";
 export { solve, type SolveOptions } from "./lib/solve.ts";
 

@@ -1,8 +1,8 @@
 import { checkChoice, InputError, quote } from "./errors.ts";
 import type { PointLike } from "./exact/point.ts";
-import { greedyFrom, startOf } from "./guarding/greedy.ts";
+import { greedyFrom, startOf } from "./guarding/walk/greedy.ts";
 import type { Guarding, Problem } from "./guarding/guarding.ts";
-import { optimal } from "./guarding/optimal.ts";
+import { optimal } from "./guarding/walk/optimal.ts";
 import { boundaryOf, type Polygon } from "./polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "./progress.ts";
 import { theorem1 } from "./theory/theorem1.ts";

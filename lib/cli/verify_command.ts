@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
-import type { ResultDocument } from "../guarding/document.ts";
-import { verify } from "../guarding/verify.ts";
+import type { ResultDocument } from "../guarding/write_result.ts";
+import { verify } from "../guarding/verify/verify.ts";
 import { at, printable } from "../io/contents.ts";
 import { decode } from "../io/decode.ts";
 import { tidy } from "../io/detect.ts";

@@ -3,7 +3,7 @@ import type { Position } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
-import { type ResultDocument, writeDocument } from "./document.ts";
+import { type ResultDocument, writeDocument } from "./write_result.ts";
 
 /** How a guarding was found. `"manual"` is for guards that the user placed. */
 export type Method = "optimal" | "paper" | "greedy" | "combinatorial" | "manual";

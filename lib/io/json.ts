@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.ts";
-import { FORMAT } from "../guarding/document.ts";
+import { FORMAT } from "../guarding/write_result.ts";
 import { axesAmong } from "./axes.ts";
 import { at, type Contents, nameFrom, type Outline } from "./contents.ts";
 import { type Fields, isFields, isGeoJson, listIn, readGeoJson } from "./geojson.ts";

@@ -1,8 +1,8 @@
 // One use of Lemma 4, and the greedy algorithm step by step. Points and guards bear the paper's
 // names.
 import type { Point } from "../exact/point.ts";
-import type { GreedyTrace } from "../guarding/greedy.ts";
-import type { Reach } from "../guarding/reach.ts";
+import type { GreedyTrace } from "../guarding/walk/greedy.ts";
+import type { Reach } from "../guarding/walk/reach.ts";
 import { plural } from "../text.ts";
 import { INK, ringColor } from "./colors.ts";
 import { guardMarks, type GuardStyle } from "./draw_guards.ts";

@@ -1,7 +1,7 @@
 // What comes of each starting point: the size of the greedy, and the graph of next(u).
 import { Point } from "../exact/point.ts";
-import { greedy } from "../guarding/greedy.ts";
-import { farthestReach } from "../guarding/reach.ts";
+import { greedy } from "../guarding/walk/greedy.ts";
+import { farthestReach } from "../guarding/walk/reach.ts";
 import { plural } from "../text.ts";
 import type { StartProfile, StartSample } from "../theory/start_profile.ts";
 import { BLUE, FAINT, INK, MUTED, ORANGE, ringColor } from "./colors.ts";

@@ -2,7 +2,7 @@
 // the polygon shows that the steps are too many for the turns they take.
 import { Point } from "../exact/point.ts";
 import type { Witness } from "../guarding/guarding.ts";
-import { reachFrom } from "../guarding/reach.ts";
+import { reachFrom } from "../guarding/walk/reach.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { grouped, plural } from "../text.ts";

@@ -3,9 +3,9 @@ import { mirrored } from "../exact/constructions.ts";
 import { Convex } from "../exact/convex.ts";
 import { Line, Point } from "../exact/point.ts";
 import { comparePoints, onSegment } from "../exact/predicates.ts";
-import { type Mesh, triangleOf } from "./mesh.ts";
+import { type Mesh, triangleOf } from "./mesh/half_edges.ts";
 import { NotSimpleError } from "./not_simple_error.ts";
-import { sweep } from "./sweep.ts";
+import { sweep } from "./mesh/sweep.ts";
 import { MAX_VERTICES, Vertices } from "./vertices.ts";
 
 /** A point of the boundary with its edge. A vertex is on the edge it starts, as `point(edge)`. */

@@ -4,7 +4,7 @@ import { plural } from "../text.ts";
 import { fractionOf, nearestPosition, positionAt } from "./along.ts";
 import { Boundary } from "./boundary.ts";
 import { Chain } from "./chain.ts";
-import { findTriangle, NOWHERE } from "./locate.ts";
+import { findTriangle, NOWHERE } from "./mesh/locate.ts";
 
 /** What {@linkcode Polygon.from} may be told besides the points. */
 export interface PolygonOptions {

@@ -2,7 +2,7 @@ import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Guard } from "../guarding/guarding.ts";
 import type { Chain } from "../polygon/chain.ts";
-import { locateTriangle } from "../polygon/locate.ts";
+import { locateTriangle } from "../polygon/mesh/locate.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { isWithin } from "../polygon/within.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";

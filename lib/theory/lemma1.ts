@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { Guard } from "../guarding/guarding.ts";
 import { Chain } from "../polygon/chain.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { Triangulation } from "./triangulation.ts";
 

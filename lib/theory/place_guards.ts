@@ -1,7 +1,7 @@
 import { checkChoice, InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { Guard, Guarding } from "../guarding/guarding.ts";
-import { inBoundaryOrder } from "../guarding/optimal.ts";
+import { inBoundaryOrder } from "../guarding/walk/optimal.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";

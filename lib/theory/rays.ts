@@ -3,7 +3,7 @@ import { meet } from "../exact/constructions.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { comparePoints, side } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { flood } from "../visibility/cone.ts";
 
 /** The reflex vertices that `point`, which lies in triangle `start`, sees; in boundary order. */

@@ -1,6 +1,6 @@
 import { checkChoice, checkRange } from "../errors.ts";
 import type { Point } from "../exact/point.ts";
-import { greedyFrom } from "../guarding/greedy.ts";
+import { greedyFrom } from "../guarding/walk/greedy.ts";
 import { fractionOf, positionAt } from "../polygon/along.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";

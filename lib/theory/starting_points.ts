@@ -1,6 +1,6 @@
 import { Point, type PointLike } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { locateTriangle } from "../polygon/locate.ts";
+import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { type ProgressListener, withProgress, type WorkOptions } from "../progress.ts";
 import { plural } from "../text.ts";

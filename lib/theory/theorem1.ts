@@ -1,8 +1,8 @@
 import { type Guard, Guarding } from "../guarding/guarding.ts";
-import { inBoundaryOrder } from "../guarding/optimal.ts";
+import { inBoundaryOrder } from "../guarding/walk/optimal.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
-import { nextHalf } from "../polygon/mesh.ts";
+import { nextHalf } from "../polygon/mesh/half_edges.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { type Fan, guardOf, lemma1 } from "./lemma1.ts";
 

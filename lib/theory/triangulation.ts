@@ -1,5 +1,5 @@
 import type { Point } from "../exact/point.ts";
-import { type Mesh, triangleOf, WALL } from "../polygon/mesh.ts";
+import { type Mesh, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 

@@ -2,7 +2,7 @@ import type { Convex } from "../exact/convex.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
 import { leftOf } from "./sleeve.ts";
 
 /** The sight lines from a source that pass some doors: two closed half-planes, perhaps one ray. */

@@ -1,7 +1,7 @@
 import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { previousHalf, WALL } from "../polygon/mesh.ts";
+import { previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
 
 /**
  * The shortest paths from one source to both ends of a door (Lee and Preparata). Each path is the

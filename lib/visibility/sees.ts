@@ -1,8 +1,8 @@
 import { Point, type PointLike } from "../exact/point.ts";
 import { orient, segmentsMeet } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { findTriangle, holds, NOWHERE } from "../polygon/locate.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { findTriangle, holds, NOWHERE } from "../polygon/mesh/locate.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { doorToTriangle, leftOf } from "./sleeve.ts";
 

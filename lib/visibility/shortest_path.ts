@@ -1,6 +1,6 @@
 import { Point, type PointLike } from "../exact/point.ts";
-import { holds, locateTriangle } from "../polygon/locate.ts";
-import { triangleOf } from "../polygon/mesh.ts";
+import { holds, locateTriangle } from "../polygon/mesh/locate.ts";
+import { triangleOf } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 import { Funnel } from "./funnel.ts";

@@ -2,7 +2,7 @@
 // it is a door, given as the half-edge by which the walk leaves a triangle: that half-edge starts
 // on the walker's right and ends on the left.
 import type { Boundary } from "../polygon/boundary.ts";
-import { nextHalf, triangleOf } from "../polygon/mesh.ts";
+import { nextHalf, triangleOf } from "../polygon/mesh/half_edges.ts";
 
 /** The side of a triangle that leads to an edge of the polygon, or is that edge. */
 function doorToEdge(boundary: Boundary, triangle: number, edge: number): number {

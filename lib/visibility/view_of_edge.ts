@@ -1,7 +1,7 @@
 import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 
 /** What a point sees of an edge, from the edge's start on. */
 export interface EdgeView {

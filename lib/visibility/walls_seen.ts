@@ -2,7 +2,7 @@ import { Point, type PointLike } from "../exact/point.ts";
 import { comparePoints } from "../exact/predicates.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
-import { WALL } from "../polygon/mesh.ts";
+import { WALL } from "../polygon/mesh/half_edges.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import type { Region } from "./region.ts";
 import { visibilityRegion } from "./regions.ts";

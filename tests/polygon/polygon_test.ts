@@ -1,7 +1,7 @@
-import { balanced } from "../../lib/polygon/balance.ts";
+import { balanced } from "../../lib/polygon/mesh/balance.ts";
 import type { Boundary } from "../../lib/polygon/boundary.ts";
-import { nextHalf, WALL } from "../../lib/polygon/mesh.ts";
-import { refine } from "../../lib/polygon/refine.ts";
+import { nextHalf, WALL } from "../../lib/polygon/mesh/half_edges.ts";
+import { refine } from "../../lib/polygon/mesh/refine.ts";
 import { doorsBetween } from "../../lib/visibility/sleeve.ts";
 import { InputError, NotSimpleError, Point, Polygon, shapes } from "../../mod.ts";
 import { anyPolygon, check, fc, type Pairs, U_SHAPE, wallPoints } from "../arbitraries.ts";

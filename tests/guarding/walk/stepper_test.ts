@@ -1,10 +1,10 @@
-import { Cores } from "../../lib/guarding/cores.ts";
-import { fastStep } from "../../lib/guarding/step.ts";
-import { stepper } from "../../lib/guarding/stepper.ts";
-import { core } from "../../lib/visibility/regions.ts";
-import { type Point, Polygon, sees, shapes, solve, verify } from "../../mod.ts";
-import { check, fc, U_SHAPE, wallPoints } from "../arbitraries.ts";
-import { assert, assertEquals } from "../assert.ts";
+import { Cores } from "../../../lib/guarding/cores.ts";
+import { fastStep } from "../../../lib/guarding/walk/step.ts";
+import { stepper } from "../../../lib/guarding/walk/stepper.ts";
+import { core } from "../../../lib/visibility/regions.ts";
+import { type Point, Polygon, sees, shapes, solve, verify } from "../../../mod.ts";
+import { check, fc, U_SHAPE, wallPoints } from "../../arbitraries.ts";
+import { assert, assertEquals } from "../../assert.ts";
 
 Deno.test("steps that share work over many turns end where fresh steps end", () => {
   const straight = Polygon.from(wallPoints(Polygon.from(U_SHAPE), 150));

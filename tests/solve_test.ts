@@ -1,11 +1,11 @@
-import { Rational } from "../../lib/exact/rational.ts";
-import { walkOrbit } from "../../lib/guarding/orbit.ts";
-import { centreOf } from "../../lib/guarding/optimal.ts";
-import { withShortNumbers } from "../../lib/guarding/rounding.ts";
-import { fastStep } from "../../lib/guarding/step.ts";
-import { InputError, type PointLike, Polygon, shapes, solve, verify } from "../../mod.ts";
-import { anyPolygon, check, fc, U_SHAPE, wallPoints } from "../arbitraries.ts";
-import { assert, assertEquals, assertThrows } from "../assert.ts";
+import { Rational } from "../lib/exact/rational.ts";
+import { walkOrbit } from "../lib/guarding/walk/orbit.ts";
+import { centreOf } from "../lib/guarding/walk/optimal.ts";
+import { withShortNumbers } from "../lib/guarding/walk/rounding.ts";
+import { fastStep } from "../lib/guarding/walk/step.ts";
+import { InputError, type PointLike, Polygon, shapes, solve, verify } from "../mod.ts";
+import { anyPolygon, check, fc, U_SHAPE, wallPoints } from "./arbitraries.ts";
+import { assert, assertEquals, assertThrows } from "./assert.ts";
 
 function provenCount(points: Iterable<PointLike>): number {
   const guarding = solve(Polygon.from(points));

@@ -1,12 +1,12 @@
 // Where one long wall faces many vertices, as in a comb, every triangulation is a fan of slivers,
 // and even a short sight line crosses them all. Straight vertices added to that wall change no
 // answer and let the triangles be local. Doubles choose where they go; the mesh stays exact.
-import { between } from "../exact/constructions.ts";
-import type { Point } from "../exact/point.ts";
-import { looksInCircle, orient } from "../exact/predicates.ts";
-import { Rational } from "../exact/rational.ts";
-import { Boundary, type Position } from "./boundary.ts";
-import { flip, type Mesh, nextHalf, place, previousHalf, WALL } from "./mesh.ts";
+import { between } from "../../exact/constructions.ts";
+import type { Point } from "../../exact/point.ts";
+import { looksInCircle, orient } from "../../exact/predicates.ts";
+import { Rational } from "../../exact/rational.ts";
+import { Boundary, type Position } from "../boundary.ts";
+import { flip, type Mesh, nextHalf, place, previousHalf, WALL } from "./half_edges.ts";
 import { slanted } from "./slant.ts";
 
 /** The same polygon, perhaps with more vertices, and the way between the two sets of positions. */

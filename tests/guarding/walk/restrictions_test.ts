@@ -9,9 +9,9 @@ import {
   sees,
   solve,
   verify,
-} from "../../mod.ts";
-import { anyPolygon, check, fc, wallPoints } from "../arbitraries.ts";
-import { assert, assertEquals, assertMatch } from "../assert.ts";
+} from "../../../mod.ts";
+import { anyPolygon, check, fc, wallPoints } from "../../arbitraries.ts";
+import { assert, assertEquals, assertMatch } from "../../assert.ts";
 
 /** The fewest sets whose union has every bit of `goal`, by trying all unions. */
 function fewest(sets: bigint[], goal: bigint): number {

@@ -3,7 +3,7 @@ import { type Point, readPoint } from "../exact/point.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { FORMAT, type ResultDocument } from "./document.ts";
+import { FORMAT, type ResultDocument } from "./write_result.ts";
 import { Guard, Guarding, type Method, type Problem, UNRESTRICTED, Witness } from "./guarding.ts";
 
 /** Constructed points have longer numbers than any input. */

@@ -1,14 +1,14 @@
 // The fast form of Lemma 4, after de Berg, Conradi, van der Hoog and Staals. It builds no region:
 // it asks the chain's core and one shortest path. docs/algorithms.md gives the argument.
-import { meet } from "../exact/constructions.ts";
-import type { Convex } from "../exact/convex.ts";
-import { Line, type Point } from "../exact/point.ts";
-import { orient, side } from "../exact/predicates.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { NOWHERE } from "../polygon/locate.ts";
-import { type Funnel, funnelToEdge } from "../visibility/funnel.ts";
-import { inSight, trace } from "../visibility/sees.ts";
-import { viewOfEdge } from "../visibility/view_of_edge.ts";
+import { meet } from "../../exact/constructions.ts";
+import type { Convex } from "../../exact/convex.ts";
+import { Line, type Point } from "../../exact/point.ts";
+import { orient, side } from "../../exact/predicates.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { NOWHERE } from "../../polygon/mesh/locate.ts";
+import { type Funnel, funnelToEdge } from "../../visibility/funnel.ts";
+import { inSight, trace } from "../../visibility/sees.ts";
+import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 
 /** How far one guard gets from some start. */
 export interface Step {

@@ -1,7 +1,7 @@
-import { Point, type PointLike } from "../exact/point.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
-import { Guarding, Witness } from "./guarding.ts";
+import { Point, type PointLike } from "../../exact/point.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { boundaryOf, type Polygon } from "../../polygon/polygon.ts";
+import { Guarding, Witness } from "../guarding.ts";
 import { inBoundaryOrder } from "./optimal.ts";
 import { type Reach, reachFrom } from "./reach.ts";
 
@@ -52,7 +52,7 @@ export class GreedyTrace {
  *
  * @example
  * ```ts
- * import { greedy, Polygon } from "../../mod.ts";
+ * import { greedy, Polygon } from "../../../mod.ts";
  *
  * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
  * console.log(greedy(u, { start: [1.5, 0] }).steps.join("\n"));

@@ -1,14 +1,14 @@
 // The check behind a witness. It shares no reasoning with the fast step: it builds the covering
 // region cell by cell, as the core cut by what the chain's two ends see, and looks for a point.
-import type { Convex } from "../exact/convex.ts";
-import { Line, type Point } from "../exact/point.ts";
-import { side } from "../exact/predicates.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, WALL } from "../polygon/mesh.ts";
-import { Cone } from "../visibility/cone.ts";
-import { doorsBetween } from "../visibility/sleeve.ts";
-import { Cores } from "./cores.ts";
-import type { Problem } from "./guarding.ts";
+import type { Convex } from "../../exact/convex.ts";
+import { Line, type Point } from "../../exact/point.ts";
+import { side } from "../../exact/predicates.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { nextHalf, previousHalf, WALL } from "../../polygon/mesh/half_edges.ts";
+import { Cone } from "../../visibility/cone.ts";
+import { doorsBetween } from "../../visibility/sleeve.ts";
+import { Cores } from "../cores.ts";
+import type { Problem } from "../guarding.ts";
 
 /**
  * A guard that covers the wall from `from` to some point beyond `to`, or null if there is none.

@@ -1,19 +1,19 @@
-import type { Point } from "../exact/point.ts";
-import { side } from "../exact/predicates.ts";
-import { balanced } from "../polygon/balance.ts";
-import type { Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import { gapsBetween } from "../polygon/gaps.ts";
-import { NOWHERE } from "../polygon/locate.ts";
-import { refine, type Refinement, unrefined } from "../polygon/refine.ts";
-import { isWithin } from "../polygon/within.ts";
-import { plural } from "../text.ts";
-import { trace } from "../visibility/sees.ts";
-import { type Claim, type ClaimedGuard, readClaim } from "./claim.ts";
-import { Cores } from "./cores.ts";
-import type { ResultDocument } from "./document.ts";
-import { type Guarding, Witness } from "./guarding.ts";
-import { guardBeyond } from "./search_region.ts";
+import type { Point } from "../../exact/point.ts";
+import { side } from "../../exact/predicates.ts";
+import { balanced } from "../../polygon/mesh/balance.ts";
+import type { Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import { gapsBetween } from "../../polygon/gaps.ts";
+import { NOWHERE } from "../../polygon/mesh/locate.ts";
+import { refine, type Refinement, unrefined } from "../../polygon/mesh/refine.ts";
+import { isWithin } from "../../polygon/within.ts";
+import { plural } from "../../text.ts";
+import { trace } from "../../visibility/sees.ts";
+import { type Claim, type ClaimedGuard, readClaim } from "../read_result.ts";
+import { Cores } from "../cores.ts";
+import type { ResultDocument } from "../write_result.ts";
+import { type Guarding, Witness } from "../guarding.ts";
+import { guardBeyond } from "./guard_beyond.ts";
 
 /** What {@linkcode verify} found. */
 export interface Verdict {
@@ -35,7 +35,7 @@ const MAX_PROBLEMS = 20;
  *
  * @example
  * ```ts
- * import { Polygon, solve, verify } from "../../mod.ts";
+ * import { Polygon, solve, verify } from "../../../mod.ts";
  *
  * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
  * console.log(verify(solve(u))); // { ok: true, problems: [] }

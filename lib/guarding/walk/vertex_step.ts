@@ -1,12 +1,12 @@
-import { meet } from "../exact/constructions.ts";
-import { Line, type Point } from "../exact/point.ts";
-import { side } from "../exact/predicates.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf, triangleOf } from "../polygon/mesh.ts";
-import { type Cone, flood } from "../visibility/cone.ts";
-import { core } from "../visibility/regions.ts";
-import { inSight } from "../visibility/sees.ts";
-import { viewOfEdge } from "../visibility/view_of_edge.ts";
+import { meet } from "../../exact/constructions.ts";
+import { Line, type Point } from "../../exact/point.ts";
+import { side } from "../../exact/predicates.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { nextHalf, previousHalf, triangleOf } from "../../polygon/mesh/half_edges.ts";
+import { type Cone, flood } from "../../visibility/cone.ts";
+import { core } from "../../visibility/regions.ts";
+import { inSight } from "../../visibility/sees.ts";
+import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 import { cornerStep, type Step } from "./step.ts";
 
 /**

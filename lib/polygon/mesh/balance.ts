@@ -1,5 +1,5 @@
-import { Boundary } from "./boundary.ts";
-import { flip, nextHalf, previousHalf, WALL } from "./mesh.ts";
+import { Boundary } from "../boundary.ts";
+import { flip, nextHalf, previousHalf, WALL } from "./half_edges.ts";
 
 /**
  * The same vertices, and so the same positions, over a mesh in which a line across a wide room meets

@@ -1,4 +1,4 @@
-import type { Vertices } from "./vertices.ts";
+import type { Vertices } from "../vertices.ts";
 
 /** The vertex indices from left to right, and from the bottom up where x ties. */
 export function sweepOrder(vertices: Vertices): Int32Array {

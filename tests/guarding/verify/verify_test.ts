@@ -7,9 +7,9 @@ import {
   sees,
   solve,
   verify,
-} from "../../mod.ts";
-import { anyPolygon, check, fc, U_SHAPE, wallPoints } from "../arbitraries.ts";
-import { assert, assertEquals, assertMatch, assertThrows } from "../assert.ts";
+} from "../../../mod.ts";
+import { anyPolygon, check, fc, U_SHAPE, wallPoints } from "../../arbitraries.ts";
+import { assert, assertEquals, assertMatch, assertThrows } from "../../assert.ts";
 
 const documentOf = (points = U_SHAPE): ResultDocument => solve(Polygon.from(points)).toJSON();
 const faults = (document: ResultDocument) => verify(document).problems.join("\n");

@@ -1,7 +1,7 @@
-import { balanced } from "../polygon/balance.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { refine } from "../polygon/refine.ts";
-import { Cores } from "./cores.ts";
+import { balanced } from "../../polygon/mesh/balance.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { refine } from "../../polygon/mesh/refine.ts";
+import { Cores } from "../cores.ts";
 import { cornerStep, fastStep, type Step, stepOnto } from "./step.ts";
 
 /** A chain of this many edges is long enough for sharing work to pay. */

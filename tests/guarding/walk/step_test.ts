@@ -1,9 +1,9 @@
-import { between } from "../../lib/exact/constructions.ts";
-import { Rational } from "../../lib/exact/rational.ts";
-import { UNRESTRICTED } from "../../lib/guarding/guarding.ts";
-import { guardBeyond } from "../../lib/guarding/search_region.ts";
-import { fastStep } from "../../lib/guarding/step.ts";
-import { vertexStep } from "../../lib/guarding/vertex_step.ts";
+import { between } from "../../../lib/exact/constructions.ts";
+import { Rational } from "../../../lib/exact/rational.ts";
+import { UNRESTRICTED } from "../../../lib/guarding/guarding.ts";
+import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
+import { fastStep } from "../../../lib/guarding/walk/step.ts";
+import { vertexStep } from "../../../lib/guarding/walk/vertex_step.ts";
 import {
   coveringRegion,
   farthestReach,
@@ -12,7 +12,7 @@ import {
   Polygon,
   sees,
   shapes,
-} from "../../mod.ts";
+} from "../../../mod.ts";
 import {
   anyPolygon,
   check,
@@ -22,8 +22,8 @@ import {
   smallGrid,
   U_SHAPE,
   wallPoints,
-} from "../arbitraries.ts";
-import { assert, assertEquals, assertThrows } from "../assert.ts";
+} from "../../arbitraries.ts";
+import { assert, assertEquals, assertThrows } from "../../assert.ts";
 
 function assertFormsAgree(polygon: Polygon, starts = wallPoints(polygon, 2)) {
   for (const start of starts) {

@@ -1,5 +1,5 @@
-import type { Point } from "../exact/point.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
 import type { Step } from "./step.ts";
 
 /** Consecutive steps of a walk: `guards[i]` goes from `stops[i]` to `stops[i + 1]`. */

@@ -1,10 +1,10 @@
-import { segmentsMeet } from "../exact/predicates.ts";
+import { segmentsMeet } from "../../exact/predicates.ts";
 import { Fronts } from "./fronts.ts";
-import type { Mesh } from "./mesh.ts";
-import { NotSimpleError } from "./not_simple_error.ts";
+import type { Mesh } from "./half_edges.ts";
+import { NotSimpleError } from "../not_simple_error.ts";
 import { NONE, SweepLine } from "./sweep_line.ts";
 import { sweepOrder } from "./sweep_order.ts";
-import type { Vertices } from "./vertices.ts";
+import type { Vertices } from "../vertices.ts";
 
 /**
  * Checks that a ring is simple and triangulates it, in one sweep. It goes from left to right, or

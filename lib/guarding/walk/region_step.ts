@@ -1,9 +1,9 @@
-import type { Point } from "../exact/point.ts";
-import type { Position } from "../polygon/boundary.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { viewFrom } from "../visibility/regions.ts";
-import { viewOfEdge } from "../visibility/view_of_edge.ts";
-import { wallSeen } from "../visibility/walls_seen.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Position } from "../../polygon/boundary.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { viewFrom } from "../../visibility/regions.ts";
+import { viewOfEdge } from "../../visibility/view_of_edge.ts";
+import { wallSeen } from "../../visibility/walls_seen.ts";
 import type { Step } from "./step.ts";
 
 /**

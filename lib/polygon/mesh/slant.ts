@@ -1,7 +1,7 @@
-import { Line, Point } from "../exact/point.ts";
-import { turn } from "../exact/predicates.ts";
-import { Boundary } from "./boundary.ts";
-import { type Mesh, WALL } from "./mesh.ts";
+import { Line, Point } from "../../exact/point.ts";
+import { turn } from "../../exact/predicates.ts";
+import { Boundary } from "../boundary.ts";
+import { type Mesh, WALL } from "./half_edges.ts";
 import { sweep } from "./sweep.ts";
 
 /** A sweep line that floor plans are unlikely to follow. */

@@ -1,7 +1,7 @@
-import { InputError } from "../errors.ts";
-import type { Point } from "../exact/point.ts";
-import { orient } from "../exact/predicates.ts";
-import type { Boundary } from "./boundary.ts";
+import { InputError } from "../../errors.ts";
+import type { Point } from "../../exact/point.ts";
+import { orient } from "../../exact/predicates.ts";
+import type { Boundary } from "../boundary.ts";
 
 /** No triangle. */
 export const NOWHERE = -1;

@@ -1,6 +1,6 @@
-import { type Mesh, WALL } from "./mesh.ts";
+import { type Mesh, WALL } from "./half_edges.ts";
 import { NONE } from "./sweep_line.ts";
-import type { Vertices } from "./vertices.ts";
+import type { Vertices } from "../vertices.ts";
 
 /**
  * The fronts of a triangulating sweep. Each stretch of interior on the sweep line has a front: a

@@ -1,10 +1,10 @@
-import { checkChoice } from "../errors.ts";
-import { mirrored } from "../exact/constructions.ts";
-import { Point, type PointLike } from "../exact/point.ts";
-import type { Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import { boundaryOf, Polygon } from "../polygon/polygon.ts";
-import { Guard } from "./guarding.ts";
+import { checkChoice } from "../../errors.ts";
+import { mirrored } from "../../exact/constructions.ts";
+import { Point, type PointLike } from "../../exact/point.ts";
+import type { Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import { boundaryOf, Polygon } from "../../polygon/polygon.ts";
+import { Guard } from "../guarding.ts";
 import { centreOf } from "./optimal.ts";
 import { regionStep } from "./region_step.ts";
 import { fastStep, type Step } from "./step.ts";
@@ -65,7 +65,7 @@ export class Reach {
  *
  * @example
  * ```ts
- * import { farthestReach, Polygon } from "../../mod.ts";
+ * import { farthestReach, Polygon } from "../../../mod.ts";
  *
  * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
  * console.log(`${farthestReach(u, [0, 0]).end}`); // (1, 1)

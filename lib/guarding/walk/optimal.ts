@@ -1,9 +1,9 @@
-import type { Point } from "../exact/point.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { core } from "../visibility/regions.ts";
-import { Guard, Guarding, type Problem, UNRESTRICTED, Witness } from "./guarding.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { core } from "../../visibility/regions.ts";
+import { Guard, Guarding, type Problem, UNRESTRICTED, Witness } from "../guarding.ts";
 import { type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
 import { withShortNumbers } from "./rounding.ts";
 import type { Step } from "./step.ts";

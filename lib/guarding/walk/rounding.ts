@@ -1,6 +1,6 @@
-import { between, parameter } from "../exact/constructions.ts";
-import { Rational } from "../exact/rational.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
+import { between, parameter } from "../../exact/constructions.ts";
+import { Rational } from "../../exact/rational.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
 import type { Bounds } from "./orbit.ts";
 import type { Step } from "./step.ts";
 
