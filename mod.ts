@@ -38,5 +38,6 @@ export { solve, type SolveOptions } from "./lib/solve.ts";
 
 export * from "./lib/theory/mod.ts";
 export * from "./lib/shapes/mod.ts";
-export * from "./lib/io/mod.ts";
+export * from "./lib/read/mod.ts";
+export * from "./lib/write/mod.ts";
 export * from "./lib/plot/mod.ts";

@@ -1,21 +1,21 @@
 import { InputError } from "../errors.ts";
-import { outlinesOf } from "../io/choose.ts";
-import type { Outline, Reader } from "../io/contents.ts";
-import { decode } from "../io/decode.ts";
-import { prepare } from "../io/detect.ts";
-import { fileError } from "../io/file_error.ts";
-import type { InputFormat, ReadOptions } from "../io/options.ts";
-import { readAll, readBytes } from "../io/read_bytes.ts";
+import { outlinesOf } from "../read/choose.ts";
+import type { Outline, Reader } from "../read/contents.ts";
+import { decode } from "../read/decode.ts";
+import { prepare } from "../read/detect.ts";
+import { fileError } from "../file_error.ts";
+import type { InputFormat, ReadOptions } from "../read/options.ts";
+import { readAll, readBytes } from "../read/read_bytes.ts";
 import { warn } from "./terminal.ts";
 
 /** A run loads only the reader that it needs. */
 const READERS: Record<InputFormat, () => Promise<Reader>> = {
-  table: async () => (await import("../io/table.ts")).readTable,
-  json: async () => (await import("../io/json.ts")).readJson,
-  wkt: async () => (await import("../io/wkt.ts")).readWkt,
-  svg: async () => (await import("../io/svg.ts")).readSvg,
-  dxf: async () => (await import("../io/dxf.ts")).readDxf,
-  pol: async () => (await import("../io/pol.ts")).readPol,
+  table: async () => (await import("../read/table/table.ts")).readTable,
+  json: async () => (await import("../read/json/json.ts")).readJson,
+  wkt: async () => (await import("../read/wkt/wkt.ts")).readWkt,
+  svg: async () => (await import("../read/svg/svg.ts")).readSvg,
+  dxf: async () => (await import("../read/dxf/dxf.ts")).readDxf,
+  pol: async () => (await import("../read/counted/pol.ts")).readPol,
 };
 
 /** What messages call the input. */

@@ -1,8 +1,8 @@
 // The files of `--out`.
 import { InputError, quote } from "../errors.ts";
 import type { Guarding } from "../guarding/guarding.ts";
-import { codeOf, fileError } from "../io/file_error.ts";
-import { writeWhole } from "../io/write_file.ts";
+import { codeOf, fileError } from "../file_error.ts";
+import { writeWhole } from "../write/whole_file.ts";
 import type { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { UsageError } from "./arguments.ts";
 import { warn } from "./terminal.ts";
@@ -91,9 +91,9 @@ async function writeOutput(path: string, guarding: Guarding): Promise<void> {
   if (isPicture(path)) return await writePicture(path, guarding);
   if (/\.json$/i.test(path)) return await writeWhole(path, `${JSON.stringify(guarding)}\n`);
   if (/\.geojson$/i.test(path)) {
-    return await writeWhole(path, (await import("../io/to_geojson.ts")).toGeoJson(guarding));
+    return await writeWhole(path, (await import("../write/geojson.ts")).toGeoJson(guarding));
   }
-  const csv = (await import("../io/to_csv.ts")).toCsv(guarding);
+  const csv = (await import("../write/csv.ts")).toCsv(guarding);
   // Without a byte-order mark, Excel reads a name such as "Köln" in the local code page.
   await writeWhole(path, /[^\n -~]/.test(csv) ? `\uFEFF${csv}` : csv);
 }

@@ -2,7 +2,7 @@
 // any file is read.
 import { InputError, quote } from "../errors.ts";
 import { Point } from "../exact/point.ts";
-import { checkReadOptions, type ReadOptions } from "../io/options.ts";
+import { checkReadOptions, type ReadOptions } from "../read/options.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import type { SolveOptions } from "../solve.ts";
 import { type Flags, UsageError } from "./arguments.ts";

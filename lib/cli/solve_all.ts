@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
-import { polygonOf } from "../io/choose.ts";
-import type { Outline } from "../io/contents.ts";
-import type { ReadOptions } from "../io/options.ts";
+import { polygonOf } from "../read/choose.ts";
+import type { Outline } from "../read/contents.ts";
+import type { ReadOptions } from "../read/options.ts";
 import { progressBar } from "../plot/progress_bar.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { solve, type SolveOptions } from "../solve.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
-import { onePolygon } from "../io/choose.ts";
-import { at } from "../io/contents.ts";
+import { onePolygon } from "../read/choose.ts";
+import { at } from "../read/contents.ts";
 import { progressBar } from "../plot/progress_bar.ts";
 import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { setDefaultProgressBar } from "../progress.ts";

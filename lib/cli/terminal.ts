@@ -1,5 +1,5 @@
-import { printable } from "../io/contents.ts";
-import { codeOf, fileError } from "../io/file_error.ts";
+import { printable } from "../read/contents.ts";
+import { codeOf, fileError } from "../file_error.ts";
 import { FLAGS } from "./arguments.ts";
 
 const encoder = new TextEncoder();

@@ -1,10 +1,10 @@
 import { InputError } from "../errors.ts";
 import type { ResultDocument } from "../guarding/write_result.ts";
 import { verify } from "../guarding/verify/verify.ts";
-import { at, printable } from "../io/contents.ts";
-import { decode } from "../io/decode.ts";
-import { tidy } from "../io/detect.ts";
-import { parseJsonValues } from "../io/json_syntax.ts";
+import { at, printable } from "../read/contents.ts";
+import { decode } from "../read/decode.ts";
+import { tidy } from "../read/detect.ts";
+import { parseJsonValues } from "../read/json/syntax.ts";
 import { grouped, plural } from "../text.ts";
 import { type Flags, UsageError } from "./arguments.ts";
 import { bytesOf, labelOf } from "./input.ts";

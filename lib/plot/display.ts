@@ -1,7 +1,7 @@
 // The one place where geometry meets its pictures. Loading this module teaches every value to show
 // itself in a notebook and to print briefly, and gives long work its progress bar.
 import { Point } from "../exact/point.ts";
-import { setFaultDisplay } from "../io/read.ts";
+import { setFaultDisplay } from "../read/read.ts";
 import { setDefaultProgressBar } from "../progress.ts";
 import { Figure } from "./figure.ts";
 import { notebookKernel } from "./kernel.ts";

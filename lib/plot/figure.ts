@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.ts";
-import { writeWhole } from "../io/write_file.ts";
+import { writeWhole } from "../write/whole_file.ts";
 import type { Panel } from "./marks.ts";
 import { renderHtml, renderPng, renderSvg } from "./render.ts";
 import { specOf } from "./spec.ts";

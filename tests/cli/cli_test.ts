@@ -9,7 +9,7 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "../assert.ts";
-import { inFolder } from "../io/helpers.ts";
+import { inFolder } from "../read/helpers.ts";
 import { shell } from "./run.ts";
 
 const U = "x,y\n0,0\n3,0\n3,2\n2,2\n2,1\n1,1\n1,2\n0,2\n";

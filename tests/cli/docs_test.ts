@@ -1,7 +1,7 @@
 import { FLAGS } from "../../lib/cli/arguments.ts";
 import { HELP, VERSION } from "../../lib/cli/help.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
-import { inFolder } from "../io/helpers.ts";
+import { inFolder } from "../read/helpers.ts";
 import { shell } from "./run.ts";
 
 const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.url));

@@ -1,11 +1,11 @@
-import { InputError, quote } from "../errors.ts";
-import { mirrored } from "../exact/constructions.ts";
-import { Point } from "../exact/point.ts";
-import { at, type Contents, nameFrom } from "./contents.ts";
-import { arc, type Curve, flatten, type Trace } from "./curves.ts";
-import { checkItems, checkRingSize } from "./limits.ts";
-import type { ReadOptions } from "./options.ts";
-import { PLAIN } from "./table_numbers.ts";
+import { InputError, quote } from "../../errors.ts";
+import { mirrored } from "../../exact/constructions.ts";
+import { Point } from "../../exact/point.ts";
+import { at, type Contents, nameFrom } from "../contents.ts";
+import { arc, type Curve, flatten, type Trace } from "../curves.ts";
+import { checkItems, checkRingSize } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { PLAIN } from "../table/numbers.ts";
 
 /** A DXF file is a list of these, each on two lines. */
 interface Group {

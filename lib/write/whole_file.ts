@@ -1,4 +1,4 @@
-import { codeOf, fileError } from "./file_error.ts";
+import { codeOf, fileError } from "../file_error.ts";
 
 type Files = typeof import("node:fs/promises");
 

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { writeWhole } from "../../lib/io/write_file.ts";
+import { writeWhole } from "../../lib/write/whole_file.ts";
 import { InputError, NotSimpleError, readPolygon, readPolygons } from "../../mod.ts";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "../assert.ts";
 import { inFolder } from "./helpers.ts";

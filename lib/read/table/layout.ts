@@ -1,10 +1,10 @@
 // Tells from the first rows of a table how it is laid out.
-import { InputError, quote } from "../errors.ts";
-import { type Axes, axesAmong } from "./axes.ts";
-import { WKT_START } from "./detect.ts";
-import type { ReadOptions } from "./options.ts";
-import { isNumber } from "./table_numbers.ts";
-import { type Row, Rows } from "./table_rows.ts";
+import { InputError, quote } from "../../errors.ts";
+import { type Axes, axesAmong } from "../axes.ts";
+import { WKT_START } from "../detect.ts";
+import type { ReadOptions } from "../options.ts";
+import { isNumber } from "./numbers.ts";
+import { type Row, Rows } from "./rows.ts";
 
 /** How to read the rows of a table. */
 export interface Layout {

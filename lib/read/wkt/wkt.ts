@@ -1,8 +1,8 @@
-import { isGeographicCrs } from "./axes.ts";
-import type { Contents, Outline } from "./contents.ts";
-import { WKT_START } from "./detect.ts";
-import { checkDepth, checkItems, checkRingSize } from "./limits.ts";
-import { Scanner } from "./scanner.ts";
+import { isGeographicCrs } from "../axes.ts";
+import type { Contents, Outline } from "../contents.ts";
+import { WKT_START } from "../detect.ts";
+import { checkDepth, checkItems, checkRingSize } from "../limits.ts";
+import { Scanner } from "../scanner.ts";
 
 type Label = Omit<Outline, "ring">;
 

@@ -1,14 +1,14 @@
 import { parseXml, XmlElement, XmlError } from "npm:@rgrove/parse-xml@4.2.3";
-import { InputError, quote } from "../errors.ts";
-import { MAX_VERTICES } from "../polygon/vertices.ts";
-import { at, type Contents, nameFrom } from "./contents.ts";
-import { flatten } from "./curves.ts";
-import { checkDepth, tooMany } from "./limits.ts";
-import { holeCounts } from "./nesting.ts";
-import type { ReadOptions } from "./options.ts";
-import { countLines } from "./scanner.ts";
-import { Pen } from "./svg_path.ts";
-import { type Attributes, drawShape, fitting, lengthOf, SHAPES, viewBoxOf } from "./svg_shapes.ts";
+import { InputError, quote } from "../../errors.ts";
+import { MAX_VERTICES } from "../../polygon/vertices.ts";
+import { at, type Contents, nameFrom } from "../contents.ts";
+import { flatten } from "../curves.ts";
+import { checkDepth, tooMany } from "../limits.ts";
+import { holeCounts } from "../nesting.ts";
+import type { ReadOptions } from "../options.ts";
+import { countLines } from "../scanner.ts";
+import { Pen } from "./path.ts";
+import { type Attributes, drawShape, fitting, lengthOf, SHAPES, viewBoxOf } from "./shapes.ts";
 import {
   compose,
   type Exact,
@@ -17,7 +17,7 @@ import {
   parseTransform,
   translation,
   ZERO,
-} from "./svg_transform.ts";
+} from "./transform.ts";
 
 const GROUPS = ["g", "a", "switch"];
 const NO_OUTLINE = ["line", "text", "image", "foreignObject"];

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../errors.ts";
-import { isGeographicCrs } from "./axes.ts";
-import { type Contents, nameFrom, type Outline } from "./contents.ts";
+import { InputError, quote } from "../../errors.ts";
+import { isGeographicCrs } from "../axes.ts";
+import { type Contents, nameFrom, type Outline } from "../contents.ts";
 
 /** A JSON object. */
 export type Fields = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "./errors.ts";
 
 const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",

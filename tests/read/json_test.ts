@@ -1,5 +1,5 @@
 import { InputError, parsePolygons, solve } from "../../mod.ts";
-import { parseJsonValues } from "../../lib/io/json_syntax.ts";
+import { parseJsonValues } from "../../lib/read/json/syntax.ts";
 import { check, fc } from "../arbitraries.ts";
 import { assertEquals, assertStringIncludes } from "../assert.ts";
 import { read, refuses } from "./helpers.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.ts";
-import { tooMany } from "./limits.ts";
-import { countLines } from "./scanner.ts";
+import { InputError } from "../../errors.ts";
+import { tooMany } from "../limits.ts";
+import { countLines } from "../scanner.ts";
 
 /** A row that is not blank. */
 export interface Row {

@@ -1,7 +1,7 @@
-import { InputError, quote } from "../errors.ts";
-import { Rational } from "../exact/rational.ts";
-import { drawPath, type Pen } from "./svg_path.ts";
-import { type Exact, type Matrix, NUMBER, numbersOf, ONE, ZERO } from "./svg_transform.ts";
+import { InputError, quote } from "../../errors.ts";
+import { Rational } from "../../exact/rational.ts";
+import { drawPath, type Pen } from "./path.ts";
+import { type Exact, type Matrix, NUMBER, numbersOf, ONE, ZERO } from "./transform.ts";
 
 /** The attributes of an element. */
 export type Attributes = Record<string, string | undefined>;

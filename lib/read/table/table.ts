@@ -1,13 +1,13 @@
-import { InputError, quote } from "../errors.ts";
-import { plainNumber } from "../exact/rational.ts";
-import { grouped, plural } from "../text.ts";
-import { type Contents, nameFrom } from "./contents.ts";
-import { checkItems, checkRingSize } from "./limits.ts";
-import type { ReadOptions } from "./options.ts";
-import { type Layout, layoutOf } from "./table_layout.ts";
-import { isNumber, makePlain, PLAIN } from "./table_numbers.ts";
-import { type Row, Rows } from "./table_rows.ts";
-import { readGeometries } from "./wkt.ts";
+import { InputError, quote } from "../../errors.ts";
+import { plainNumber } from "../../exact/rational.ts";
+import { grouped, plural } from "../../text.ts";
+import { type Contents, nameFrom } from "../contents.ts";
+import { checkItems, checkRingSize } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { type Layout, layoutOf } from "./layout.ts";
+import { isNumber, makePlain, PLAIN } from "./numbers.ts";
+import { type Row, Rows } from "./rows.ts";
+import { readGeometries } from "../wkt/wkt.ts";
 
 /** The name of a column that may tell which polygon a point belongs to. */
 const GROUP =

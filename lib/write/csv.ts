@@ -1,5 +1,5 @@
 import type { Guarding } from "../guarding/guarding.ts";
-import { printable } from "./contents.ts";
+import { printable } from "../read/contents.ts";
 import { checkGuarding, measure } from "./measure.ts";
 
 /**

@@ -1,18 +1,10 @@
-import { InputError, quote } from "../errors.ts";
-import { onSegment } from "../exact/predicates.ts";
-import { Rational } from "../exact/rational.ts";
-import { arc, bezier, type Pair, type Trace } from "./curves.ts";
-import { checkRingSize } from "./limits.ts";
-import { Scanner } from "./scanner.ts";
-import {
-  apply,
-  applyRoughly,
-  type Exact,
-  type Matrix,
-  NUMBER,
-  plus,
-  ZERO,
-} from "./svg_transform.ts";
+import { InputError, quote } from "../../errors.ts";
+import { onSegment } from "../../exact/predicates.ts";
+import { Rational } from "../../exact/rational.ts";
+import { arc, bezier, type Pair, type Trace } from "../curves.ts";
+import { checkRingSize } from "../limits.ts";
+import { Scanner } from "../scanner.ts";
+import { apply, applyRoughly, type Exact, type Matrix, NUMBER, plus, ZERO } from "./transform.ts";
 
 const NEXT_NUMBER = new RegExp(NUMBER, "y");
 

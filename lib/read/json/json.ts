@@ -1,9 +1,9 @@
-import { InputError, quote } from "../errors.ts";
-import { FORMAT } from "../guarding/write_result.ts";
-import { axesAmong } from "./axes.ts";
-import { at, type Contents, nameFrom, type Outline } from "./contents.ts";
+import { InputError, quote } from "../../errors.ts";
+import { FORMAT } from "../../guarding/write_result.ts";
+import { axesAmong } from "../axes.ts";
+import { at, type Contents, nameFrom, type Outline } from "../contents.ts";
 import { type Fields, isFields, isGeoJson, listIn, readGeoJson } from "./geojson.ts";
-import { parseJsonValues } from "./json_syntax.ts";
+import { parseJsonValues } from "./syntax.ts";
 
 type Label = Omit<Outline, "ring">;
 

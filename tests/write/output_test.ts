@@ -1,5 +1,5 @@
 import { Guard } from "../../lib/guarding/guarding.ts";
-import { measure } from "../../lib/io/measure.ts";
+import { measure } from "../../lib/write/measure.ts";
 import { InputError, Point, Polygon, solve, toCsv, toGeoJson } from "../../mod.ts";
 import { anyPolygon, check, fc } from "../arbitraries.ts";
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";

@@ -1,8 +1,8 @@
 // JSON.parse rounds every number to a double, and Node 20 gives its reviver no source text.
-import { InputError, quote } from "../errors.ts";
-import { plainNumber } from "../exact/rational.ts";
-import { checkDepth, checkItems, checkRingSize } from "./limits.ts";
-import { Scanner } from "./scanner.ts";
+import { InputError, quote } from "../../errors.ts";
+import { plainNumber } from "../../exact/rational.ts";
+import { checkDepth, checkItems, checkRingSize } from "../limits.ts";
+import { Scanner } from "../scanner.ts";
 
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?![\d.+-])/y;
 /** With what Python writes for numbers that JSON lacks: harmless outside the coordinates. */

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../errors.ts";
-import { fileError } from "./file_error.ts";
+import { fileError } from "../file_error.ts";
 import { MAX_BYTES, tooMany } from "./limits.ts";
 
 /** The part of an open file that Deno and Node have in common. */

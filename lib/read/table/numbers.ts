@@ -1,5 +1,5 @@
 // Numbers as spreadsheets write them, with decimal commas and marks between the thousands.
-import { InputError, quote } from "../errors.ts";
+import { InputError, quote } from "../../errors.ts";
 
 type Mark = "." | ",";
 

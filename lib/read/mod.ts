@@ -1,5 +1,3 @@
 export type { InputFormat, ReadOptions } from "./options.ts";
 export { parsePolygon, parsePolygons } from "./parse.ts";
 export { readPolygon, readPolygons } from "./read.ts";
-export { toCsv } from "./to_csv.ts";
-export { toGeoJson } from "./to_geojson.ts";

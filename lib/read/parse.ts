@@ -4,13 +4,13 @@ import { everyPolygon, onePolygon, outlinesOf } from "./choose.ts";
 import type { Outline, Reader } from "./contents.ts";
 import type { Decoded } from "./decode.ts";
 import { prepare } from "./detect.ts";
-import { readDxf } from "./dxf.ts";
-import { readJson } from "./json.ts";
+import { readDxf } from "./dxf/dxf.ts";
+import { readJson } from "./json/json.ts";
 import { checkReadOptions, type InputFormat, type ReadOptions } from "./options.ts";
-import { readPol } from "./pol.ts";
-import { readSvg } from "./svg.ts";
-import { readTable } from "./table.ts";
-import { readWkt } from "./wkt.ts";
+import { readPol } from "./counted/pol.ts";
+import { readSvg } from "./svg/svg.ts";
+import { readTable } from "./table/table.ts";
+import { readWkt } from "./wkt/wkt.ts";
 
 const READERS: Record<InputFormat, Reader> = {
   table: readTable,

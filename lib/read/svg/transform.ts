@@ -1,10 +1,10 @@
 // Exact affine maps. A rotation by other than right angles has its sine and cosine rounded, and is
 // then applied exactly: still an affine map, so straight walls stay straight and the count is kept.
-import { InputError, quote } from "../errors.ts";
-import { Point } from "../exact/point.ts";
-import { MAX_DIGITS, Rational } from "../exact/rational.ts";
-import type { Pair } from "./curves.ts";
-import { tooMany } from "./limits.ts";
+import { InputError, quote } from "../../errors.ts";
+import { Point } from "../../exact/point.ts";
+import { MAX_DIGITS, Rational } from "../../exact/rational.ts";
+import type { Pair } from "../curves.ts";
+import { tooMany } from "../limits.ts";
 
 /** An exact point, before its transform. */
 export type Exact = readonly [Rational, Rational];

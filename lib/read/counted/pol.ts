@@ -1,6 +1,6 @@
-import type { Contents } from "./contents.ts";
-import { checkItems, checkRingSize } from "./limits.ts";
-import { Scanner } from "./scanner.ts";
+import type { Contents } from "../contents.ts";
+import { checkItems, checkRingSize } from "../limits.ts";
+import { Scanner } from "../scanner.ts";
 
 const COUNT = /\d+(?!\S)/y;
 const NUMBER = /[-+]?(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)(?!\S)/y;
