@@ -14,6 +14,8 @@
  * @module
  */
 
+import "./lib/notebook/display.ts";
+
 export { InputError, type InputErrorCode } from "./lib/errors.ts";
 export { Point, type PointLike } from "./lib/exact/point.ts";
 export type { Coordinate } from "./lib/exact/rational.ts";

@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import { polygonOf } from "../read/choose.ts";
 import type { Outline } from "../read/contents.ts";
 import type { ReadOptions } from "../read/options.ts";
-import { progressBar } from "../plot/progress_bar.ts";
+import { progressBar } from "../notebook/progress_bar.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { solve, type SolveOptions } from "../solve.ts";
 import { grouped, plural } from "../text.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { onePolygon } from "../read/choose.ts";
 import { at } from "../read/contents.ts";
-import { progressBar } from "../plot/progress_bar.ts";
+import { progressBar } from "../notebook/progress_bar.ts";
 import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { setDefaultProgressBar } from "../progress.ts";
 import { solve } from "../solve.ts";

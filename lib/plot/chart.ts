@@ -1,9 +1,9 @@
 import { InputError, quote } from "../errors.ts";
 import { BLUE, PALETTE } from "./colors.ts";
 import { Figure } from "./figure.ts";
-import { checkOptions, FLAG, PIXELS, type Rule, TEXT } from "./options.ts";
-import { titleOf } from "./spec.ts";
-import { literal, printable } from "./text.ts";
+import { checkOptions, FLAG, PIXELS, type Rule, TEXT } from "../options.ts";
+import { titleOf } from "./render/vega_lite_spec.ts";
+import { literal, printable } from "./scene/text.ts";
 
 /** The choices of {@linkcode chart}. */
 export interface ChartOptions {

@@ -1,8 +1,8 @@
 import { InputError, quote } from "../errors.ts";
 import { writeWhole } from "../write/whole_file.ts";
 import type { Panel } from "./marks.ts";
-import { renderHtml, renderPng, renderSvg } from "./render.ts";
-import { specOf } from "./spec.ts";
+import { renderHtml, renderPng, renderSvg } from "./render/pictures.ts";
+import { specOf } from "./render/vega_lite_spec.ts";
 
 /** The endings of the files that a figure can be saved as. */
 const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];

@@ -13,16 +13,16 @@ import type { Extension } from "../theory/extensions.ts";
 import { slideGuard } from "../theory/slide_guard.ts";
 import { StartProfile, startProfile } from "../theory/start_profile.ts";
 import { INK } from "./colors.ts";
-import { compose } from "./compose.ts";
-import { drawNext } from "./draw_profile.ts";
-import { drawGrowth } from "./draw_shapes.ts";
-import { drawSlide } from "./draw_wedge.ts";
-import { named } from "./drawing.ts";
-import { drawFloor } from "./floor.ts";
-import { Layer } from "./layer.ts";
+import { compose } from "./overlay.ts";
+import { drawNext } from "./draw/profile.ts";
+import { drawGrowth } from "./draw/geometry.ts";
+import { drawSlide } from "./draw/wedge.ts";
+import { named } from "./draw/pen.ts";
+import { drawFloor } from "./draw/floor.ts";
+import { Layer } from "./layer_class.ts";
 import type { Mark } from "./marks.ts";
-import { checkOptions, COLOR, FLAG, TEXT } from "./options.ts";
-import { loadClipping } from "./packages.ts";
+import { checkOptions, COLOR, FLAG, TEXT } from "../options.ts";
+import { loadClipping } from "./render/packages.ts";
 import type { Plottable } from "./plottable.ts";
 
 /** How a layer looks. */

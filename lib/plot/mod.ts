@@ -1,9 +1,7 @@
-import "./display.ts";
-
-export { sideBySide, type SideBySideOptions, slider, type SliderOptions } from "./arrange.ts";
+export { sideBySide, type SideBySideOptions, slider, type SliderOptions } from "./join_figures.ts";
 export { chart, type ChartOptions } from "./chart.ts";
 export type { Figure } from "./figure.ts";
-export type { Layer } from "./layer.ts";
+export type { Layer } from "./layer_class.ts";
 /**
  * Points, labels, lines and sliders to draw over a polygon. Each function returns a {@linkcode
  * Layer}.

@@ -1,10 +1,10 @@
 import { InputError, quote } from "../errors.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { compose, newPen } from "./compose.ts";
-import { vertexNumbers } from "./draw_shapes.ts";
+import { compose, newPen } from "./overlay.ts";
+import { vertexNumbers } from "./draw/geometry.ts";
 import { Figure } from "./figure.ts";
 import { type Panel, pointsOf, type Scene } from "./marks.ts";
-import { ANYTHING, check, checkOptions, FLAG, PIXELS, TEXT, wholeNumber } from "./options.ts";
+import { ANYTHING, check, checkOptions, FLAG, PIXELS, TEXT, wholeNumber } from "../options.ts";
 import type { Plottable } from "./plottable.ts";
 
 /** The choices of {@linkcode plot}. */

@@ -22,10 +22,10 @@ import {
   drawExtension,
   drawExtensions,
   drawStartingPoints,
-} from "./draw_extensions.ts";
-import { drawGreedy, drawReach } from "./draw_greedy.ts";
-import { drawGuard, drawGuarding, drawPlacement } from "./draw_guards.ts";
-import { drawProfile } from "./draw_profile.ts";
+} from "./draw/extensions.ts";
+import { drawGreedy, drawReach } from "./draw/greedy.ts";
+import { drawGuard, drawGuarding, drawPlacement } from "./draw/guards.ts";
+import { drawProfile } from "./draw/profile.ts";
 import {
   drawChain,
   drawFault,
@@ -33,12 +33,12 @@ import {
   drawPoint,
   drawPolygon,
   drawRegion,
-} from "./draw_shapes.ts";
-import { drawLemma1, drawTriangulation } from "./draw_triangulation.ts";
-import { drawFacts, drawWedge } from "./draw_wedge.ts";
-import { drawWitness } from "./draw_witness.ts";
-import type { Drawing, Pen } from "./drawing.ts";
-import { Layer } from "./layer.ts";
+} from "./draw/geometry.ts";
+import { drawLemma1, drawTriangulation } from "./draw/triangulation.ts";
+import { drawFacts, drawWedge } from "./draw/wedge.ts";
+import { drawWitness } from "./draw/witness.ts";
+import type { Drawing, Pen } from "./draw/pen.ts";
+import { Layer } from "./layer_class.ts";
 
 /** What {@linkcode plot} draws. In an array, `null`, `undefined` and `false` are passed over. */
 export type Plottable =

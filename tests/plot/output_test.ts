@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { inspect } from "node:util";
-import { progressBar } from "../../lib/plot/progress_bar.ts";
+import { progressBar } from "../../lib/notebook/progress_bar.ts";
 import {
   chart,
   greedy,
@@ -60,7 +60,7 @@ Deno.test("all four formats are saved with leave only to read and write, the sam
 });
 
 Deno.test("a spec and an SVG need no permission, and a bar is silent off a terminal", async () => {
-  const bar = JSON.stringify(new URL("../../lib/plot/progress_bar.ts", import.meta.url).href);
+  const bar = JSON.stringify(new URL("../../lib/notebook/progress_bar.ts", import.meta.url).href);
   const files = await filesFrom(
     `await lib.plot(lib.solve(lib.shapes.comb())).toSvg();
     const bar = (await import(${bar})).progressBar(), now = Date.now();

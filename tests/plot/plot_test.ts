@@ -1,6 +1,6 @@
 import { FLOOR, PALETTE, ringColor } from "../../lib/plot/colors.ts";
-import { drawFloor } from "../../lib/plot/floor.ts";
-import { loadClipping } from "../../lib/plot/packages.ts";
+import { drawFloor } from "../../lib/plot/draw/floor.ts";
+import { loadClipping } from "../../lib/plot/render/packages.ts";
 import {
   chart,
   type Figure,

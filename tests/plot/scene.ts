@@ -1,5 +1,5 @@
 // What a figure draws, for tests to look at.
-import { loadVega, loadVegaLite } from "../../lib/plot/packages.ts";
+import { loadVega, loadVegaLite } from "../../lib/plot/render/packages.ts";
 import type { Figure } from "../../mod.ts";
 import { type Drawn, run } from "./scenegraph.ts";
 

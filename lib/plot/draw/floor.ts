@@ -1,13 +1,13 @@
 // The floor that guards see. This is a picture and no proof, so it is worked out in doubles.
-import type { Point } from "../exact/point.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { withProgress } from "../progress.ts";
-import { plural } from "../text.ts";
-import { visibilityRegion } from "../visibility/regions.ts";
-import { INK } from "./colors.ts";
-import type { Drawing } from "./drawing.ts";
-import type { Mark } from "./marks.ts";
-import { coordinatesFor, type XY } from "./viewport.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { withProgress } from "../../progress.ts";
+import { plural } from "../../text.ts";
+import { visibilityRegion } from "../../visibility/regions.ts";
+import { INK } from "../colors.ts";
+import type { Drawing } from "./pen.ts";
+import type { Mark } from "../marks.ts";
+import { coordinatesFor, type XY } from "../scene/viewport.ts";
 
 const SEEN = "#fbf0c8", BLIND = "#4b3f72";
 

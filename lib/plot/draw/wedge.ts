@@ -1,14 +1,14 @@
 // The objects of Section 6: wedges, what bounds their rays, and a guard that slides.
-import type { Guard } from "../guarding/guarding.ts";
-import type { Extension } from "../theory/extensions.ts";
-import { type GuardFacts, guardFacts } from "../theory/guard_facts.ts";
-import { slideGuard } from "../theory/slide_guard.ts";
-import { type Wedge, wedge as wedgeOf } from "../theory/wedge.ts";
-import { GREEN, INK, MUTED, PURPLE, RED } from "./colors.ts";
-import { extensionMark } from "./draw_extensions.ts";
-import { guardMarks } from "./draw_guards.ts";
-import { brief, type Drawing, type Frame, type Pen } from "./drawing.ts";
-import type { Mark } from "./marks.ts";
+import type { Guard } from "../../guarding/guarding.ts";
+import type { Extension } from "../../theory/extensions.ts";
+import { type GuardFacts, guardFacts } from "../../theory/guard_facts.ts";
+import { slideGuard } from "../../theory/slide_guard.ts";
+import { type Wedge, wedge as wedgeOf } from "../../theory/wedge.ts";
+import { GREEN, INK, MUTED, PURPLE, RED } from "../colors.ts";
+import { extensionMark } from "./extensions.ts";
+import { guardMarks } from "./guards.ts";
+import { brief, type Drawing, type Frame, type Pen } from "./pen.ts";
+import type { Mark } from "../marks.ts";
 
 /** The angle at a wedge's apex, as a sector of so many pixels. */
 function sector(wedge: Wedge, color: string, radius: number, name: string): Mark {

@@ -1,14 +1,14 @@
 // One use of Lemma 4, and the greedy algorithm step by step. Points and guards bear the paper's
 // names.
-import type { Point } from "../exact/point.ts";
-import type { GreedyTrace } from "../guarding/walk/greedy.ts";
-import type { Reach } from "../guarding/walk/reach.ts";
-import { plural } from "../text.ts";
-import { INK, ringColor } from "./colors.ts";
-import { guardMarks, type GuardStyle } from "./draw_guards.ts";
-import { brief, type Drawing, type Frame, named, type Pen, spread } from "./drawing.ts";
-import type { Mark } from "./marks.ts";
-import { indexed } from "./text.ts";
+import type { Point } from "../../exact/point.ts";
+import type { GreedyTrace } from "../../guarding/walk/greedy.ts";
+import type { Reach } from "../../guarding/walk/reach.ts";
+import { plural } from "../../text.ts";
+import { INK, ringColor } from "../colors.ts";
+import { guardMarks, type GuardStyle } from "./guards.ts";
+import { brief, type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
+import type { Mark } from "../marks.ts";
+import { indexed } from "../scene/text.ts";
 
 /** A reach: its guard, an arrow the way it grew, and the vertex that stops it. */
 export function reachMarks(reach: Reach, style: GuardStyle): Mark[] {

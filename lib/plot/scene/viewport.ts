@@ -1,7 +1,7 @@
 // From exact points to the numbers in a spec, and from those to pixels.
-import { Point } from "../exact/point.ts";
-import { Rational } from "../exact/rational.ts";
-import { pointsOf, type Scene } from "./marks.ts";
+import { Point } from "../../exact/point.ts";
+import { Rational } from "../../exact/rational.ts";
+import { pointsOf, type Scene } from "../marks.ts";
 
 export type XY = [x: number, y: number];
 type Box = [minX: number, minY: number, maxX: number, maxY: number];

@@ -1,14 +1,14 @@
 // What comes of each starting point: the size of the greedy, and the graph of next(u).
-import { Point } from "../exact/point.ts";
-import { greedy } from "../guarding/walk/greedy.ts";
-import { farthestReach } from "../guarding/walk/reach.ts";
-import { plural } from "../text.ts";
-import type { StartProfile, StartSample } from "../theory/start_profile.ts";
-import { BLUE, FAINT, INK, MUTED, ORANGE, ringColor } from "./colors.ts";
-import { namedPoints, reachMarks } from "./draw_greedy.ts";
-import { guardMarks } from "./draw_guards.ts";
-import { type Drawing, type Frame, named, type Pen, spread } from "./drawing.ts";
-import type { Diagram, Mark } from "./marks.ts";
+import { Point } from "../../exact/point.ts";
+import { greedy } from "../../guarding/walk/greedy.ts";
+import { farthestReach } from "../../guarding/walk/reach.ts";
+import { plural } from "../../text.ts";
+import type { StartProfile, StartSample } from "../../theory/start_profile.ts";
+import { BLUE, FAINT, INK, MUTED, ORANGE, ringColor } from "../colors.ts";
+import { namedPoints, reachMarks } from "./greedy.ts";
+import { guardMarks } from "./guards.ts";
+import { type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
+import type { Diagram, Mark } from "../marks.ts";
 
 const xy = Point.ofNumbers;
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;

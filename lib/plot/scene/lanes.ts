@@ -1,8 +1,8 @@
 // Chains that overlap run side by side where they do, like lines on a metro map.
-import type { Point } from "../exact/point.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import type { Chain } from "../polygon/chain.ts";
-import type { Polygon } from "../polygon/polygon.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import type { Chain } from "../../polygon/chain.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
 
 /** A part of a chain, and how many lanes outside the wall it runs. */
 export interface Run {

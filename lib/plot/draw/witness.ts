@@ -1,17 +1,17 @@
 // Why one guard fewer fails. Each step of a witness holds the end of a chain, and a spiral beside
 // the polygon shows that the steps are too many for the turns they take.
-import { Point } from "../exact/point.ts";
-import type { Witness } from "../guarding/guarding.ts";
-import { reachFrom } from "../guarding/walk/reach.ts";
-import type { Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import { grouped, plural } from "../text.ts";
-import { FAINT, INK, MUTED, ringColor } from "./colors.ts";
-import { namedPoints, reachMarks } from "./draw_greedy.ts";
-import { wallWidth } from "./draw_guards.ts";
-import { type Drawing, type Frame, type Pen, spread } from "./drawing.ts";
-import type { Mark, Scene } from "./marks.ts";
-import { indexed } from "./text.ts";
+import { Point } from "../../exact/point.ts";
+import type { Witness } from "../../guarding/guarding.ts";
+import { reachFrom } from "../../guarding/walk/reach.ts";
+import type { Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import { grouped, plural } from "../../text.ts";
+import { FAINT, INK, MUTED, ringColor } from "../colors.ts";
+import { namedPoints, reachMarks } from "./greedy.ts";
+import { wallWidth } from "./guards.ts";
+import { type Drawing, type Frame, type Pen, spread } from "./pen.ts";
+import type { Mark, Scene } from "../marks.ts";
+import { indexed } from "../scene/text.ts";
 
 /** Up to so many points are named all at once. */
 const MOST_NAMED = 26;

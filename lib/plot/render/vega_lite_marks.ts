@@ -1,7 +1,7 @@
 // Rows of data as Vega-Lite layers. Text from users goes into data only, never into an expression.
-import { INK, PAPER } from "./colors.ts";
-import type { Look, Row } from "./layout.ts";
-import { sliderFilter, type Timed } from "./timing.ts";
+import { INK, PAPER } from "../colors.ts";
+import type { Look, Row } from "../scene/marks_to_rows.ts";
+import { sliderFilter, type Timed } from "../scene/slider_times.ts";
 
 /** A piece of a Vega-Lite spec. */
 export type Json = Record<string, unknown>;

@@ -1,11 +1,11 @@
 // Guards, their chains and their wedges.
-import type { Guard, Guarding } from "../guarding/guarding.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { plural } from "../text.ts";
-import type { Placement } from "../theory/place_guards.ts";
-import { INK, ringColor } from "./colors.ts";
-import { brief, type Drawing, type Pen } from "./drawing.ts";
-import type { Mark } from "./marks.ts";
+import type { Guard, Guarding } from "../../guarding/guarding.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { plural } from "../../text.ts";
+import type { Placement } from "../../theory/place_guards.ts";
+import { INK, ringColor } from "../colors.ts";
+import { brief, type Drawing, type Pen } from "./pen.ts";
+import type { Mark } from "../marks.ts";
 
 /** Up to so many guards are numbered. */
 const MOST_BADGES = 40;

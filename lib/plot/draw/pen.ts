@@ -1,8 +1,8 @@
 // What a drawer of one kind of thing is given, and what it hands back.
-import type { Point } from "../exact/point.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { INK } from "./colors.ts";
-import type { Dot, Mark, Scene } from "./marks.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { INK } from "../colors.ts";
+import type { Dot, Mark, Scene } from "../marks.ts";
 
 /** How a thing is to be drawn among the others in its picture. */
 export interface Pen {

@@ -1,5 +1,5 @@
 // Checks of what users pass, which in a notebook no compiler has seen.
-import { InputError, quote } from "../errors.ts";
+import { InputError, quote } from "./errors.ts";
 
 /** What an option must be: in words, and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean];

@@ -1,9 +1,9 @@
 // Turns the marks of one scene into rows of data, each with the look of the layer that draws it.
-import type { Point } from "../exact/point.ts";
-import { FLOOR, INK, inkOn } from "./colors.ts";
+import type { Point } from "../../exact/point.ts";
+import { FLOOR, INK, inkOn } from "../colors.ts";
 import { LabelPlacer } from "./label_placer.ts";
 import { Lanes } from "./lanes.ts";
-import type { Angle, Area, Dot, Label, Mark, Scene, Stroke, Wall } from "./marks.ts";
+import type { Angle, Area, Dot, Label, Mark, Scene, Stroke, Wall } from "../marks.ts";
 import { printable } from "./text.ts";
 import type { Viewport, XY } from "./viewport.ts";
 

@@ -1,13 +1,13 @@
 // The triangulation, its dual tree, and Lemma 1.
-import { between } from "../exact/constructions.ts";
-import type { Point } from "../exact/point.ts";
-import { Rational } from "../exact/rational.ts";
-import type { Lemma1Case } from "../theory/lemma1.ts";
-import type { Triangulation } from "../theory/triangulation.ts";
-import { FAINT, INK, MUTED, RED } from "./colors.ts";
-import { guardMarks } from "./draw_guards.ts";
-import type { Drawing, Pen } from "./drawing.ts";
-import type { Mark } from "./marks.ts";
+import { between } from "../../exact/constructions.ts";
+import type { Point } from "../../exact/point.ts";
+import { Rational } from "../../exact/rational.ts";
+import type { Lemma1Case } from "../../theory/lemma1.ts";
+import type { Triangulation } from "../../theory/triangulation.ts";
+import { FAINT, INK, MUTED, RED } from "../colors.ts";
+import { guardMarks } from "./guards.ts";
+import type { Drawing, Pen } from "./pen.ts";
+import type { Mark } from "../marks.ts";
 
 /** Of a larger dual tree only the diameter path is drawn. */
 const MOST_NODES = 1500;

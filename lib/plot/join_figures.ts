@@ -2,7 +2,7 @@
 import { InputError, quote } from "../errors.ts";
 import { Figure } from "./figure.ts";
 import type { Panel, Scene } from "./marks.ts";
-import { ANYTHING, check, checkOptions, TEXT, wholeNumber } from "./options.ts";
+import { ANYTHING, check, checkOptions, TEXT, wholeNumber } from "../options.ts";
 import { plot } from "./plot.ts";
 import type { Plottable } from "./plottable.ts";
 

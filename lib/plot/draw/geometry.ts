@@ -1,16 +1,16 @@
 // Polygons, points, chains, regions and paths.
-import type { Point } from "../exact/point.ts";
-import type { Chain } from "../polygon/chain.ts";
-import type { NotSimpleError } from "../polygon/not_simple_error.ts";
-import type { Polygon } from "../polygon/polygon.ts";
-import { plural } from "../text.ts";
-import type { Region } from "../visibility/region.ts";
-import { visibilityRegion } from "../visibility/regions.ts";
-import type { Path } from "../visibility/shortest_path.ts";
-import { BLUE, INK, MUTED, ORANGE, RED } from "./colors.ts";
-import { wallWidth } from "./draw_guards.ts";
-import { brief, type Drawing, type Frame, type Pen, spread } from "./drawing.ts";
-import type { Mark, Wall } from "./marks.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Chain } from "../../polygon/chain.ts";
+import type { NotSimpleError } from "../../polygon/not_simple_error.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { plural } from "../../text.ts";
+import type { Region } from "../../visibility/region.ts";
+import { visibilityRegion } from "../../visibility/regions.ts";
+import type { Path } from "../../visibility/shortest_path.ts";
+import { BLUE, INK, MUTED, ORANGE, RED } from "../colors.ts";
+import { wallWidth } from "./guards.ts";
+import { brief, type Drawing, type Frame, type Pen, spread } from "./pen.ts";
+import type { Mark, Wall } from "../marks.ts";
 
 /** Each vertex with its number in the input. */
 export function vertexNumbers({ boundary }: Polygon): Mark[] {

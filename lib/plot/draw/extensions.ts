@@ -1,12 +1,12 @@
 // The constructions of Section 5. As in the paper, edge-extensions are red and vertex-extensions
 // blue.
-import type { CandidateGuards, CandidateKind } from "../theory/candidate_guards.ts";
-import type { Extension, Extensions } from "../theory/extensions.ts";
-import type { StartingPoints } from "../theory/starting_points.ts";
-import { plural } from "../text.ts";
-import { BLUE, GREEN, INK, ORANGE, PURPLE, RED } from "./colors.ts";
-import { brief, type Drawing, named, type Pen } from "./drawing.ts";
-import type { Dot, Mark, Stroke } from "./marks.ts";
+import type { CandidateGuards, CandidateKind } from "../../theory/candidate_guards.ts";
+import type { Extension, Extensions } from "../../theory/extensions.ts";
+import type { StartingPoints } from "../../theory/starting_points.ts";
+import { plural } from "../../text.ts";
+import { BLUE, GREEN, INK, ORANGE, PURPLE, RED } from "../colors.ts";
+import { brief, type Drawing, named, type Pen } from "./pen.ts";
+import type { Dot, Mark, Stroke } from "../marks.ts";
 
 /** An extension, the fainter the more of them there are. */
 export function extensionMark(extension: Extension, among = 1, color?: string): Stroke {

@@ -1,10 +1,10 @@
 // The caption above a picture and the legend below it. They are marks, not Vega's own subtitle and
 // legend, so that they can follow a slider and show each kind of mark as it is drawn.
-import { INK, MUTED } from "./colors.ts";
-import type { Mark, Scene } from "./marks.ts";
-import { printable, widthOf, wrap } from "./text.ts";
-import { overTime, sliderFilter } from "./timing.ts";
-import type { Json } from "./vega_layers.ts";
+import { INK, MUTED } from "../colors.ts";
+import type { Mark, Scene } from "../marks.ts";
+import { printable, widthOf, wrap } from "../scene/text.ts";
+import { overTime, sliderFilter } from "../scene/slider_times.ts";
+import type { Json } from "./vega_lite_marks.ts";
 
 const SIZE = 12, LINE = 16;
 const field = (name: string, type = "nominal"): Json => ({ field: name, type, scale: null });

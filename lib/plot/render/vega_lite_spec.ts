@@ -1,12 +1,12 @@
 // Panels as one Vega-Lite spec, in the dialect that both version 5 and version 6 read.
-import { FAINT, INK, MUTED, PAPER } from "./colors.ts";
-import { Layout, type Look, type Row } from "./layout.ts";
-import { captionLayers, legendLayers } from "./margins.ts";
-import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "./marks.ts";
-import { FONT, literal, wrap } from "./text.ts";
-import { overTime, type Timed } from "./timing.ts";
-import { type Context, type Json, layersOf } from "./vega_layers.ts";
-import { Viewport, type XY } from "./viewport.ts";
+import { FAINT, INK, MUTED, PAPER } from "../colors.ts";
+import { Layout, type Look, type Row } from "../scene/marks_to_rows.ts";
+import { captionLayers, legendLayers } from "./vega_lite_margins.ts";
+import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "../marks.ts";
+import { FONT, literal, wrap } from "../scene/text.ts";
+import { overTime, type Timed } from "../scene/slider_times.ts";
+import { type Context, type Json, layersOf } from "./vega_lite_marks.ts";
+import { Viewport, type XY } from "../scene/viewport.ts";
 
 /** Beyond about this many points in a panel, fine detail is left out. */
 const POINT_BUDGET = 80_000;

@@ -3,10 +3,10 @@
 import { Point } from "../exact/point.ts";
 import { setFaultDisplay } from "../read/read.ts";
 import { setDefaultProgressBar } from "../progress.ts";
-import { Figure } from "./figure.ts";
+import { Figure } from "../plot/figure.ts";
 import { notebookKernel } from "./kernel.ts";
-import { plot } from "./plot.ts";
-import { KINDS, type Plottable } from "./plottable.ts";
+import { plot } from "../plot/plot.ts";
+import { KINDS, type Plottable } from "../plot/plottable.ts";
 import { progressBar } from "./progress_bar.ts";
 
 const DISPLAY = Symbol.for("Jupyter.display");

@@ -1,7 +1,7 @@
 // A spec as SVG, PNG or a web page.
 import { loadRasteriser, loadVega, loadVegaLite, vegaForBrowsers } from "./packages.ts";
-import { printable, widthOf } from "./text.ts";
-import type { Json } from "./vega_layers.ts";
+import { printable, widthOf } from "../scene/text.ts";
+import type { Json } from "./vega_lite_marks.ts";
 
 async function compiled(spec: Json) {
   const { compile } = await loadVegaLite();

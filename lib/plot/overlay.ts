@@ -3,7 +3,7 @@ import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { Polygon } from "../polygon/polygon.ts";
 import { INK, PALETTE } from "./colors.ts";
-import type { Drawing, Pen } from "./drawing.ts";
+import type { Drawing, Pen } from "./draw/pen.ts";
 import { Figure } from "./figure.ts";
 import { drawerOf } from "./plottable.ts";
 

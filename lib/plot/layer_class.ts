@@ -1,4 +1,4 @@
-import type { Drawing, Pen } from "./drawing.ts";
+import type { Drawing, Pen } from "./draw/pen.ts";
 
 /**
  * Something for {@linkcode plot} to draw over a polygon, made by one of the {@linkcode layers}.
