@@ -23,18 +23,9 @@ export type { Chain } from "./lib/polygon/chain.ts";
 export { NotSimpleError } from "./lib/polygon/not_simple_error.ts";
 export { Polygon, type PolygonOptions } from "./lib/polygon/polygon.ts";
 
-export type { Region } from "./lib/visibility/region.ts";
-export { coveringRegion, kernel, visibilityRegion } from "./lib/visibility/regions.ts";
-export { sees } from "./lib/visibility/sees.ts";
-export { type Path, shortestPath } from "./lib/visibility/shortest_path.ts";
-export { maximalChains } from "./lib/visibility/walls_seen.ts";
+export * from "./lib/visibility/mod.ts";
 
-export { parseGuarding } from "./lib/guarding/read_result.ts";
-export type { ResultDocument } from "./lib/guarding/write_result.ts";
-export { greedy, type GreedyOptions, type GreedyTrace } from "./lib/guarding/walk/greedy.ts";
-export type { Guard, Guarding, Method, Problem, Witness } from "./lib/guarding/guarding.ts";
-export { farthestReach, type Reach, type ReachOptions } from "./lib/guarding/walk/reach.ts";
-export { type Verdict, verify } from "./lib/guarding/verify/verify.ts";
+export * from "./lib/guarding/mod.ts";
 export type { ProgressListener, WorkOptions } from "./lib/progress.ts";
 export { solve, type SolveOptions } from "./lib/solve.ts";
 
