@@ -4,6 +4,7 @@ import * as fc from "npm:fast-check@4.11.1";
 import { between } from "../lib/exact/constructions.ts";
 import { Rational } from "../lib/exact/rational.ts";
 import { InputError, type Point, Polygon } from "../mod.ts";
+import { variable } from "./permissions.ts";
 
 export { fc };
 
@@ -11,8 +12,8 @@ export type Pairs = [number, number][];
 
 /** Runs a property with a fixed seed. PROPERTY_SEED and PROPERTY_SCALE ask for other or more cases. */
 export function check<T>(property: fc.IProperty<T>, runs = 100): void {
-  const seed = Number(Deno.env.get("PROPERTY_SEED") ?? 2025);
-  fc.assert(property, { seed, numRuns: runs * Number(Deno.env.get("PROPERTY_SCALE") ?? 1) });
+  const seed = Number(variable("PROPERTY_SEED") ?? 2025);
+  fc.assert(property, { seed, numRuns: runs * Number(variable("PROPERTY_SCALE") ?? 1) });
 }
 
 function isSimple(points: Pairs): boolean {

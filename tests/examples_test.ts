@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { assert, assertEquals, assertMatch } from "./assert.ts";
+import { needs } from "./permissions.ts";
 
 const folder = new URL("../examples/", import.meta.url);
 
@@ -13,8 +14,15 @@ const EXPECTED: Record<string, [RegExp, string[]]> = {
   "proof.ts": [/saved: \{ ok: true[^]*Gap: no guard[^]*witness proves only/, []],
 };
 
-for (const { name } of [...Deno.readDirSync(folder)].filter((entry) => entry.isFile)) {
-  Deno.test(`examples/${name} runs with the permissions that its first lines give`, async () => {
+const test = needs("read", "write", "run");
+
+needs("read")("every example is listed here", () => {
+  const scripts = [...Deno.readDirSync(folder)].filter((entry) => entry.isFile);
+  assertEquals(scripts.map(({ name }) => name).sort(), Object.keys(EXPECTED));
+});
+
+for (const name of Object.keys(EXPECTED)) {
+  test(`examples/${name} runs with the permissions that its first lines give`, async () => {
     const [printed, files] = EXPECTED[name], script = new URL(name, folder);
     const flags = /deno run (.*)examples\//.exec(Deno.readTextFileSync(script))![1].split(" ");
     const cwd = Deno.makeTempDirSync();

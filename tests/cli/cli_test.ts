@@ -9,7 +9,8 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "../assert.ts";
-import { inFolder } from "../read/helpers.ts";
+import { needs } from "../permissions.ts";
+import { inFolder } from "../files.ts";
 import { shell } from "./run.ts";
 
 const U = "x,y\n0,0\n3,0\n3,2\n2,2\n2,1\n1,1\n1,2\n0,2\n";
@@ -22,7 +23,7 @@ function test(
     folder: string,
   ) => Promise<void>,
 ): void {
-  Deno.test(name, () =>
+  needs("read", "write", "run")(name, () =>
     inFolder(async (folder) => {
       await Deno.writeTextFile(`${folder}/u.csv`, U);
       await body(

@@ -1,15 +1,17 @@
 import { FLAGS } from "../../lib/cli/arguments.ts";
 import { HELP, VERSION } from "../../lib/cli/help.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
-import { inFolder } from "../read/helpers.ts";
+import { needs } from "../permissions.ts";
+import { inFolder } from "../files.ts";
 import { shell } from "./run.ts";
 
 const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.url));
-const PAGE = read("../../docs/cli.md");
+const page = () => read("../../docs/cli.md");
+const test = needs("read", "write", "run");
 
-Deno.test("the commands in docs/cli.md print what it shows", () =>
+test("the commands in docs/cli.md print what it shows", () =>
   inFolder(async (folder) => {
-    const sessions = [...PAGE.matchAll(/```console\n([^]*?)```/g)].map((match) => match[1]);
+    const sessions = [...page().matchAll(/```console\n([^]*?)```/g)].map((match) => match[1]);
     const steps = sessions.join("").split(/^\$ /m).slice(1);
     assert(steps.length > 5);
     for (const step of steps) {
@@ -19,7 +21,7 @@ Deno.test("the commands in docs/cli.md print what it shows", () =>
     }
   }));
 
-Deno.test("the commands in the README solve and verify, with the permissions it gives", () =>
+test("the commands in the README solve and verify, with the permissions it gives", () =>
   inFolder(async (folder) => {
     const commands = read("../../README.md").match(/^deno run .*cli\.ts.*$/gm)!.map((command) =>
       command.replace("deno", '"$DENO"').replace("cli.ts", '"$CLI"')
@@ -30,9 +32,9 @@ Deno.test("the commands in the README solve and verify, with the permissions it 
     assertEquals(code, 0);
   }));
 
-Deno.test("the help and the page name every option, and the version is the package's", () => {
+needs("read")("the help and the page name every option, and the version is the package's", () => {
   for (const flag of FLAGS) {
-    for (const text of [HELP, PAGE]) assertMatch(text, new RegExp(`--${flag}(?![\\w-])`));
+    for (const text of [HELP, page()]) assertMatch(text, new RegExp(`--${flag}(?![\\w-])`));
   }
   assertEquals(VERSION, JSON.parse(read("../../deno.json")).version);
 });

@@ -2,10 +2,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { assert, assertEquals } from "../assert.ts";
+import { granted, needs } from "../permissions.ts";
 import { type Cell, figuresOf, readCells, sourceOf } from "./notebook.ts";
 
 const FOLDER = join(import.meta.dirname!, "../../notebooks");
-const names = [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
+const test = needs("read");
+const names = !granted("read") ? [] : [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
   .filter((name) => name.endsWith(".ipynb")).sort();
 const notebooks = names.map((name) => ({ name, cells: readCells(join(FOLDER, name)) }));
 
@@ -32,7 +34,7 @@ function sectionsOf(cells: Cell[]): Section[] {
   return sections;
 }
 
-Deno.test("each result of the paper has a heading, statement, proof, figure and exercise", () => {
+test("each result of the paper has a heading, statement, proof, figure and exercise", () => {
   const sections = notebooks.flatMap(({ cells }) => sectionsOf(cells));
   for (const result of RESULTS) {
     const found = sections.filter(({ text }) => text.startsWith(`${result}:`));
@@ -44,7 +46,7 @@ Deno.test("each result of the paper has a heading, statement, proof, figure and 
   }
 });
 
-Deno.test("the notebooks are numbered, indexed, run, and small enough for GitHub", () => {
+test("the notebooks are numbered, indexed, run, and small enough for GitHub", () => {
   const index = Deno.readTextFileSync(join(FOLDER, "README.md"));
   assertEquals(names.map((name) => parseInt(name)), [1, 2, 3, 4, 5, 6, 7, 8, 9]);
   for (const { name, cells } of notebooks) {
@@ -54,7 +56,7 @@ Deno.test("the notebooks are numbered, indexed, run, and small enough for GitHub
   }
 });
 
-Deno.test("links in the notebooks lead to files", () => {
+test("links in the notebooks lead to files", () => {
   for (const { name, cells } of notebooks) {
     const prose = cells.filter((cell) => cell.cell_type === "markdown").map(sourceOf).join("\n");
     for (const [, target] of prose.matchAll(/\]\((?!https:)([^)#]+)/g)) {

@@ -2,8 +2,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { assert, assertEquals, assertStringIncludes } from "../assert.ts";
+import { needs } from "../permissions.ts";
 
 const TOOLS = join(import.meta.dirname!, "../../notebooks/tools");
+const test = needs("read", "write", "run");
 const ignore = Deno.build.os === "windows";
 
 /** Runs the launcher with only the given programs, by name and version, on PATH. */
@@ -30,7 +32,7 @@ async function launch(
   }
 }
 
-Deno.test("the launcher prefers JupyterLab, and lends it this Deno", { ignore }, async () => {
+test("the launcher prefers JupyterLab, and lends it this Deno", async () => {
   const [lines, warning] = await launch({ "jupyter-lab": "4.2.0", "jupyter-notebook": "6.4.12" });
   const [command, cwd, kernels, spec] = lines, { argv, interrupt_mode } = JSON.parse(spec);
   assertEquals(command, "jupyter-lab --no-browser");
@@ -38,19 +40,19 @@ Deno.test("the launcher prefers JupyterLab, and lends it this Deno", { ignore },
   assertEquals([argv[0], interrupt_mode], [Deno.execPath(), "message"]);
   assert(!existsSync(kernels), "The kernelspec was left behind");
   assert(!warning.includes("PNG"), warning);
-});
+}, { ignore });
 
-Deno.test("the launcher warns of Notebook 6, and not of 7", { ignore }, async () => {
+test("the launcher warns of Notebook 6, and not of 7", async () => {
   const [[command], warning] = await launch({ "jupyter-notebook": "6.4.12" });
   assertEquals(command, "jupyter-notebook --no-browser");
   assertStringIncludes(warning, "only as a PNG");
   assert(!(await launch({ "jupyter-notebook": "7.2.0" }))[1].includes("PNG"));
-});
+}, { ignore });
 
-Deno.test("without Jupyter, both tools say what to install", { ignore }, async () => {
+test("without Jupyter, both tools say what to install", async () => {
   for (const [tool, wanted] of [["open.ts", "jupyterlab"], ["run.ts", "jupyter_client"]]) {
     const [, message, code] = await launch({}, tool);
     assertStringIncludes(message, `pip install ${wanted}`);
     assertEquals(code, 1);
   }
-});
+}, { ignore });

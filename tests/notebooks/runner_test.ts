@@ -2,12 +2,13 @@
 import { join } from "node:path";
 import { findPython } from "../../notebooks/tools/programs.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
+import { granted, needs } from "../permissions.ts";
 import { CHART, figuresOf, type Output, readCells, sourceOf } from "./notebook.ts";
 
 const RUN = join(import.meta.dirname!, "../../notebooks/tools/run.ts");
 const FIGURE = { [CHART]: { mark: "point" }, "image/png": "AAAA", "text/plain": "A figure" };
 const STORED: Output[] = [{ output_type: "display_data", data: FIGURE, metadata: {} }];
-const ignore = await findPython() === null;
+const ignore = granted("read", "run", "env") && await findPython() === null;
 
 const showing = (body: string): string => `({ [Symbol.for("Jupyter.display")]() { ${body} } })`;
 
@@ -25,10 +26,10 @@ async function run(...args: string[]): Promise<{ code: number; text: string }> {
 }
 
 function test(name: string, body: (folder: string) => Promise<void>): void {
-  Deno.test(name, { ignore }, async () => {
+  needs("read", "write", "run", "env")(name, async () => {
     const folder = await Deno.makeTempDir();
     await body(folder).finally(() => Deno.remove(folder, { recursive: true }));
-  });
+  }, { ignore });
 }
 
 test("the runner stores outputs, without progress bars, and the same each time", async (folder) => {

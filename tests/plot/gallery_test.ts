@@ -1,6 +1,7 @@
 // JupyterLab and VS Code draw with Vega-Lite 5, and this package with 6.
 import { KINDS } from "../../lib/plot/plottable.ts";
 import { assert, assertEquals } from "../assert.ts";
+import { needs } from "../permissions.ts";
 import { gallery } from "./gallery.ts";
 import { drawn } from "./scene.ts";
 import type { Drawn } from "./scenegraph.ts";
@@ -36,31 +37,34 @@ async function underVersion5(specs: unknown[]): Promise<{ shapes: Drawn[]; warni
   return JSON.parse(new TextDecoder().decode(stdout));
 }
 
-Deno.test("every kind of figure is the same under Vega-Lite 5.23, without warnings", async (t) => {
-  const figures = await Promise.all(Object.values(gallery).map((make) => make()));
-  const faulty = {
-    data: { values: [] },
-    mark: "line",
-    encoding: { text: { value: "lines have no text" } },
-  };
-  const results = await underVersion5([...figures, faulty]);
-  assert(results.at(-1)!.warnings.length > 0, "warnings go unheard");
-  for (const [i, name] of Object.keys(gallery).entries()) {
-    await t.step(name, async () => {
-      const { shapes, warnings } = results[i];
-      assertEquals(warnings, []);
-      assert(shapes.length > 2);
-      for (const { type, points } of shapes) {
-        assert(type === "text" || (points.length > 0 && points.flat().every(Number.isFinite)));
-      }
-      // The versions may choose other ticks, so the words of an axis are left out.
-      const ours = (all: Drawn[]) => JSON.stringify(all.filter(({ role }) => role === "mark"));
-      assertEquals(ours(shapes), ours(await drawn(figures[i])));
-    });
-  }
-});
+needs("run")(
+  "every kind of figure is the same under Vega-Lite 5.23, without warnings",
+  async (t) => {
+    const figures = await Promise.all(Object.values(gallery).map((make) => make()));
+    const faulty = {
+      data: { values: [] },
+      mark: "line",
+      encoding: { text: { value: "lines have no text" } },
+    };
+    const results = await underVersion5([...figures, faulty]);
+    assert(results.at(-1)!.warnings.length > 0, "warnings go unheard");
+    for (const [i, name] of Object.keys(gallery).entries()) {
+      await t.step(name, async () => {
+        const { shapes, warnings } = results[i];
+        assertEquals(warnings, []);
+        assert(shapes.length > 2);
+        for (const { type, points } of shapes) {
+          assert(type === "text" || (points.length > 0 && points.flat().every(Number.isFinite)));
+        }
+        // The versions may choose other ticks, so the words of an axis are left out.
+        const ours = (all: Drawn[]) => JSON.stringify(all.filter(({ role }) => role === "mark"));
+        assertEquals(ours(shapes), ours(await drawn(figures[i])));
+      });
+    }
+  },
+);
 
-Deno.test("the gallery draws every kind of thing", async () => {
+needs("env")("the gallery draws every kind of thing", async () => {
   const kinds = KINDS as unknown as Map<object, (thing: unknown, pen: never) => unknown>;
   const originals = new Map(kinds), unused = new Set(kinds.keys());
   for (const [key, draw] of originals) {

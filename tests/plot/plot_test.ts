@@ -26,6 +26,7 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "../assert.ts";
+import { needs } from "../permissions.ts";
 import { pinwheel, rooms, zigzag } from "./gallery.ts";
 import { drawn, extent, words } from "./scene.ts";
 
@@ -186,7 +187,7 @@ Deno.test("a slider keeps once what does not change", async () => {
   assertMatch(await words(figure, 7), /^(?!.*v6).*v7/);
 });
 
-Deno.test("blind spots have the area that one guard's exact view leaves", async () => {
+needs("env")("blind spots have the area that one guard's exact view leaves", async () => {
   const polygon = Polygon.from(ell), share = 1 - visibilityRegion(polygon, [4, 0]).area / 5;
   const expected = `1 blind spot with 1 guard: ${
     Number((100 * share).toPrecision(2))
@@ -197,7 +198,7 @@ Deno.test("blind spots have the area that one guard's exact view leaves", async 
   assertEquals(`${await layers.floor(solve(polygon))}`, "No blind spot with 1 guard");
 });
 
-Deno.test("the floor is drawn when polygon-clipping throws", async () => {
+needs("env")("the floor is drawn when polygon-clipping throws", async () => {
   const { difference } = await loadClipping(), guards = [rooms.vertices[0]];
   let failures = 1;
   const flaky: typeof difference = (...shapes) => {

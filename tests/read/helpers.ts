@@ -14,16 +14,6 @@ export function refuses(text: string, code: InputErrorCode, words: string, optio
   assertEquals(error.code, code, error.message);
 }
 
-/** Runs a test in a folder that is removed afterwards. */
-export async function inFolder(run: (folder: string) => Promise<void>): Promise<void> {
-  const folder = await Deno.makeTempDir();
-  try {
-    await run(folder);
-  } finally {
-    await Deno.remove(folder, { recursive: true });
-  }
-}
-
 /** A DXF drawing of entities, each given as its codes and values between spaces. */
 export function dxf(...entities: string[]): string {
   return `0 SECTION 2 ENTITIES ${entities.join(" ")} 0 ENDSEC 0 EOF `.replaceAll(" ", "\n");

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { InputError, type ReadOptions, readPolygon, solve } from "../../mod.ts";
 import { assertEquals } from "../assert.ts";
+import { granted, needs } from "../permissions.ts";
 
 const FOLDER = new URL("../../../shared/polygons/formats/", import.meta.url);
 const OUTER = { outerRing: true };
@@ -30,11 +31,11 @@ const ANSWERS: [string, number | string, ReadOptions?][] = [
 ];
 
 for (const [file, answer, options] of ANSWERS) {
-  Deno.test(`${file} gives ${answer}`, { ignore: !existsSync(FOLDER) }, async () => {
+  needs("read")(`${file} gives ${answer}`, async () => {
     const found = await readPolygon(new URL(file, FOLDER), options).then(
       (polygon) => solve(polygon).count,
       (error) => error instanceof InputError ? error.code : error,
     );
     assertEquals(found, answer);
-  });
+  }, { ignore: granted("read") && !existsSync(FOLDER) });
 }

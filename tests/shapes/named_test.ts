@@ -9,6 +9,7 @@ import {
 } from "../../mod.ts";
 import { wallPoints } from "../arbitraries.ts";
 import { assert, assertEquals, assertThrows } from "../assert.ts";
+import { needs } from "../permissions.ts";
 import { hardPolygon, noHardPolygons } from "../theory/fixtures.ts";
 
 Deno.test("each named shape has the size and the optimum that docs/shapes.md gives", () => {
@@ -80,7 +81,7 @@ Deno.test("a bad argument is named", () => {
   for (const [make, text] of cases) assertThrows(make, InputError, text);
 });
 
-Deno.test("the families match the reference files", { ignore: noHardPolygons }, () => {
+needs("read")("the families match the reference files", () => {
   const sizes = { flower: 200, hall: 240, spiral: 300, arcs: 102 };
   for (const [name, n] of Object.entries(sizes)) {
     assertEquals(
@@ -88,7 +89,7 @@ Deno.test("the families match the reference files", { ignore: noHardPolygons }, 
       hardPolygon(`${name}-${n}`).toJSON(),
     );
   }
-});
+}, { ignore: noHardPolygons });
 
 Deno.test("on a lower-bound polygon no guard gets to three midpoints in a row of one arc", () => {
   for (const n of [6, 10, 14, 42]) {

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { Polygon } from "../../mod.ts";
 import { anyPolygon, fc, U_SHAPE } from "../arbitraries.ts";
+import { granted } from "../permissions.ts";
 
 const HARD = new URL("../../../shared/polygons/hard/", import.meta.url);
 
 /** Whether the optional collection of hard polygons, kept beside the repository, is absent. */
-export const noHardPolygons = !existsSync(HARD);
+export const noHardPolygons = granted("read") && !existsSync(HARD);
 
 /** One polygon of that collection. */
 export function hardPolygon(name: string): Polygon {

@@ -18,6 +18,7 @@ import {
 } from "../../mod.ts";
 import { check, fc } from "../arbitraries.ts";
 import { assert, assertEquals, assertThrows } from "../assert.ts";
+import { needs } from "../permissions.ts";
 import { ell, hardPolygon, noHardPolygons, polygons, u } from "./fixtures.ts";
 
 /** Past `to` by far less than any feature of the test polygons. */
@@ -145,7 +146,7 @@ Deno.test("Figure 7: an optimum avoids Q, and no optimum has a chain that ends a
   assertNoVertexStart(polygon);
 });
 
-Deno.test("Theorem 3 on the hard polygons", { ignore: noHardPolygons }, () => {
+needs("read")("Theorem 3 on the hard polygons", () => {
   assertNoVertexStart(hardPolygon("no-vertex-start-1"));
   const optima = {
     "knife-edge-00a": 2,
@@ -156,7 +157,7 @@ Deno.test("Theorem 3 on the hard polygons", { ignore: noHardPolygons }, () => {
   for (const [name, count] of Object.entries(optima)) {
     assertEquals(solve(hardPolygon(name), { method: "paper" }).count, count);
   }
-});
+}, { ignore: noHardPolygons });
 
 Deno.test("the paper's method reports progress and keeps to its budget", () => {
   const tasks: string[] = [], method = "paper";

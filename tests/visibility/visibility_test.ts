@@ -1,4 +1,4 @@
-import clipping from "npm:polygon-clipping@0.15.7";
+import { clipping } from "../clipping.ts";
 import { Rational } from "../../lib/exact/rational.ts";
 import {
   coveringRegion,

@@ -1,7 +1,7 @@
-import { parsePolygons, type Polygon, solve } from "../../mod.ts";
-import { check, fc } from "../arbitraries.ts";
-import { assert, assertEquals, assertStringIncludes } from "../assert.ts";
-import { read, refuses, svg } from "./helpers.ts";
+import { parsePolygons, type Polygon, solve } from "../../../mod.ts";
+import { check, fc } from "../../arbitraries.ts";
+import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
+import { read, refuses, svg } from "../helpers.ts";
 
 const TRIANGLE = '<polygon points="0,0 2,0 0,1"/>';
 

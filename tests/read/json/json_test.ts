@@ -1,8 +1,8 @@
-import { InputError, parsePolygons, solve } from "../../mod.ts";
-import { parseJsonValues } from "../../lib/read/json/syntax.ts";
-import { check, fc } from "../arbitraries.ts";
-import { assertEquals, assertStringIncludes } from "../assert.ts";
-import { read, refuses } from "./helpers.ts";
+import { InputError, parsePolygons, solve } from "../../../mod.ts";
+import { parseJsonValues } from "../../../lib/read/json/syntax.ts";
+import { check, fc } from "../../arbitraries.ts";
+import { assertEquals, assertStringIncludes } from "../../assert.ts";
+import { read, refuses } from "../helpers.ts";
 
 const RING = "[[0,0],[4,0],[0,3],[0,0]]", HOLE = "[[1,1],[1.5,1],[1,1.5],[1,1]]";
 const POLYGON = `{"type":"Polygon","coordinates":[${RING}]}`;

@@ -1,6 +1,6 @@
-import { parsePolygons } from "../../mod.ts";
-import { assertEquals, assertStringIncludes } from "../assert.ts";
-import { read, refuses } from "./helpers.ts";
+import { parsePolygons } from "../../../mod.ts";
+import { assertEquals, assertStringIncludes } from "../../assert.ts";
+import { read, refuses } from "../helpers.ts";
 
 const RING = "0,0 2469/2,0 -1/10,3";
 
