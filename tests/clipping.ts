@@ -5,4 +5,4 @@ import process from "node:process";
 const { env } = process;
 process.env = {};
 export const { default: clipping } = await import("npm:polygon-clipping@0.15.7")
-  .finally(() => process.env = env);
+  .finally(() => void (process.env = env));
