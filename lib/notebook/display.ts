@@ -7,6 +7,7 @@ import { Figure } from "../plot/figure.ts";
 import { notebookKernel } from "./kernel.ts";
 import { plot } from "../plot/plot.ts";
 import { KINDS, type Plottable } from "../plot/plottable.ts";
+import { playable } from "../plot/render/vega_lite_slider.ts";
 import { progressBar } from "./progress_bar.ts";
 
 const DISPLAY = Symbol.for("Jupyter.display");
@@ -20,7 +21,7 @@ async function bundle(figure: Figure, text: string): Promise<Record<string, unkn
   const { Buffer } = await import("node:buffer");
   // There is no text/html: JupyterLab would prefer it to the live chart.
   return {
-    "application/vnd.vegalite.v5+json": figure.spec,
+    "application/vnd.vegalite.v5+json": playable(figure.spec),
     "image/png": Buffer.from(await figure.toPng(1)).toString("base64"),
     "text/plain": text,
   };

@@ -16,6 +16,24 @@ export const INK = "#22272e";
 export const MUTED = "#59616b";
 export const FAINT = "#aab0b8";
 
+/**
+ * The kinds of thing that look the same in every figure. None has a colour of `PALETTE`, which
+ * tells individuals apart: guards, views, chains and series. As in the paper, edge-extensions are
+ * red and vertex-extensions blue.
+ */
+export const LOOKS = {
+  coveringRegion: { color: "#7b4fc2" },
+  edgeExtension: { color: "#b2182b", dashed: true, legend: "edge-extension" },
+  vertexExtension: { color: "#2b3a8f", dashed: false, legend: "vertex-extension" },
+  alpha: { color: "#8c6d31" },
+  /** A shape that an argument speaks of, such as a triangle or a pocket. */
+  auxiliary: { color: "#6b7785" },
+  gained: { color: "#5aa700", legend: "wall gained" },
+  lost: { color: INK, dashed: true, legend: "wall lost" },
+  unseen: { color: INK, legend: "unseen wall" },
+  fault: { color: "#e0218a" },
+} as const;
+
 /** The colour of one of `count` things in a ring. No two neighbours get the same. */
 export function ringColor(index: number, count: number = Infinity): string {
   const meetsFirst = index > 0 && index === count - 1 && index % PALETTE.length === 0;

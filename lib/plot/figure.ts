@@ -2,10 +2,11 @@ import { InputError, quote } from "../errors.ts";
 import { writeWhole } from "../write/whole_file.ts";
 import type { Panel } from "./marks.ts";
 import { renderHtml, renderPng, renderSvg } from "./render/pictures.ts";
+import { playable } from "./render/vega_lite_slider.ts";
 import { specOf } from "./render/vega_lite_spec.ts";
 
 /** The endings of the files that a figure can be saved as. */
-const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
+export const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
 
 /** The most pixels in a PNG. */
 const MAX_PIXELS = 100e6;
@@ -74,7 +75,7 @@ export class Figure {
    * @returns The text of an HTML file.
    */
   toHtml(): Promise<string> {
-    return renderHtml(this.spec, this.#name ?? "Figure");
+    return renderHtml(playable(this.spec), this.#name ?? "Figure");
   }
 
   /**

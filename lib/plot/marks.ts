@@ -11,13 +11,21 @@ interface Styled {
   group?: number;
   /** The words beside this kind of mark in the legend. */
   legend?: string;
+  /** What the mark is, where that matters: guards never hide each other, and wedges may be left out. */
+  role?: "guard" | "wedge";
 }
 
 /** A filled shape. */
 export interface Area extends Styled {
   kind: "area";
   points: readonly Point[];
+  /** Further rings: more pieces if they run the same way round as `points`, and holes if not. */
+  rings?: readonly (readonly Point[])[];
   opacity: number;
+  /** Whether it is ruled with slanting lines, which show through other areas. */
+  hatched?: boolean;
+  /** Whether its outline is broken. */
+  dashed?: boolean;
   /** Whether it has an outline, and turns into a dot when it is too small to see. */
   outlined?: boolean;
   /** Whether it is part of the floor, under all other areas. */
@@ -35,6 +43,10 @@ export interface Stroke extends Styled {
   raised?: boolean;
   /** Whether it ends in an arrowhead. */
   arrow?: boolean;
+  /** For a line of two points: how far it bows to its left, as a share of its length. */
+  bend?: number;
+  /** For a line of two points: the pixels by which it stops short of each. */
+  gap?: number;
 }
 
 /** A chain, drawn on the wall, or beside any earlier one that it overlaps. */
@@ -43,6 +55,7 @@ export interface Wall extends Styled {
   chain: Chain;
   width: number;
   opacity?: number;
+  dashed?: boolean;
   /** The end at which it has an arrowhead. */
   arrow?: "from" | "to";
 }
@@ -92,11 +105,16 @@ export interface Diagram {
   yTicks?: number[];
 }
 
+/** What decides how coordinates lie on the page. */
+export type Bearing = Pick<Polygon, "yDown" | "geographic">;
+
 /** One picture. */
 export interface Scene {
   marks: Mark[];
   /** The polygon whose floor and walls lie under the marks. */
   polygon?: Polygon;
+  /** Which way up a picture with no polygon is. */
+  view?: Bearing;
   diagram?: Diagram;
   title?: string;
   caption?: string;
@@ -133,5 +151,12 @@ export type Panel = ScenePanel | ChartPanel;
 /** The points of a mark that a picture must have room for. */
 export function pointsOf(mark: Mark): readonly Point[] {
   // A chain needs no more room than its polygon, which is drawn with it.
-  return mark.kind === "wall" ? [] : "points" in mark ? mark.points : [mark.at];
+  if (mark.kind === "wall") return [];
+  if (mark.kind === "area" && mark.rings) return [mark.points, ...mark.rings].flat();
+  return "points" in mark ? mark.points : [mark.at];
+}
+
+/** The rings of a polygon, each with the floor on its left. */
+export function wallsOf({ boundary }: Polygon): Point[][] {
+  return [boundary.points()];
 }

@@ -4,14 +4,15 @@ import { Point, type PointLike } from "../exact/point.ts";
 import { Polygon } from "../polygon/polygon.ts";
 import { INK, PALETTE } from "./colors.ts";
 import type { Drawing, Pen } from "./draw/pen.ts";
-import { Figure } from "./figure.ts";
 import { drawerOf } from "./plottable.ts";
 
 /** A pen that has drawn nothing yet. */
 export function newPen(): Pen {
   let colors = 0, groups = 0;
+  const used = new Set<string>();
   return {
-    color: () => PALETTE[colors++ % PALETTE.length],
+    color: (usual) =>
+      usual && used.size < used.add(usual).size ? usual : PALETTE[colors++ % PALETTE.length],
     alone: true,
     groups: (count) => (groups += count) - count,
   };
@@ -32,7 +33,7 @@ function flattened(things: unknown, into: unknown[] = []): unknown[] {
   } else {
     const found = things instanceof Promise
       ? "a promise; await it"
-      : things instanceof Figure
+      : "panels" in Object(things)
       ? "a Figure; sideBySide joins figures"
       : quote(things);
     const expected = "a polygon, a guarding, a region, a point, a layer or the like";
@@ -66,6 +67,7 @@ export function compose(things: unknown, pen: Pen): Drawing {
   const captions = drawings.flatMap((drawing) => drawing.caption ?? []);
   return {
     polygon,
+    view: drawings.find((drawing) => drawing.view)?.view,
     marks,
     slider: sliders[0],
     caption: captions.length === 1 ? captions[0] : undefined,

@@ -3,7 +3,7 @@ import { Polygon } from "../polygon/polygon.ts";
 import { compose, newPen } from "./overlay.ts";
 import { vertexNumbers } from "./draw/geometry.ts";
 import { Figure } from "./figure.ts";
-import { type Panel, pointsOf, type Scene } from "./marks.ts";
+import { type Mark, type Panel, pointsOf, type Scene } from "./marks.ts";
 import { ANYTHING, check, checkOptions, FLAG, PIXELS, TEXT, wholeNumber } from "../options.ts";
 import type { Plottable } from "./plottable.ts";
 
@@ -20,9 +20,14 @@ export interface PlotOptions {
   /** Whether to draw axes; by default only for a polygon alone. */
   axes?: boolean;
   /**
-   * Whether to number the vertices as the input does; by default only for a small polygon alone.
+   * `true` numbers the vertices as the input does, and `false` leaves out the guards' numbers too.
+   * By default guards have theirs, and so have the vertices of a small polygon alone.
    */
   numbers?: boolean;
+  /** Whether to explain the marks in a legend, as by default. */
+  legend?: boolean;
+  /** Whether to tint the floor between each guard and its chain, as by default. */
+  wedges?: boolean;
   /** Whether both axes have one scale, as by default. Stretching changes no line of sight. */
   equalAspect?: boolean;
   /** What to zoom in on, such as a guard, a region or two opposite corners. */
@@ -38,6 +43,8 @@ const RULES = {
   height: PIXELS,
   axes: FLAG,
   numbers: FLAG,
+  legend: FLAG,
+  wedges: FLAG,
   equalAspect: FLAG,
   focus: ANYTHING,
   at: ANYTHING,
@@ -64,7 +71,7 @@ const MOST_NUMBERED = 50;
  */
 export function plot(things: Plottable, options: PlotOptions = {}): Figure {
   checkOptions(options, RULES);
-  const drawing = compose(things, newPen()), { polygon, slider } = drawing;
+  const drawing = compose(things, newPen()), { polygon, view, slider } = drawing;
   if (!polygon && drawing.marks.length === 0) {
     throw new InputError("bad-option", `Expected something to plot, found ${quote(things)}`);
   }
@@ -76,9 +83,9 @@ export function plot(things: Plottable, options: PlotOptions = {}): Figure {
   const numbers = numbered && polygon ? vertexNumbers(polygon) : [];
   const focus = options.focus === undefined ? undefined : focusOn(options.focus);
   const scenes = frames.map((frame): Scene => ({
-    marks: [...drawing.marks, ...frame.marks, ...numbers],
+    marks: pared([...drawing.marks, ...frame.marks, ...numbers], options),
     caption: options.caption ?? frame.caption,
-    ...{ polygon, title, width, height, axes, equalAspect, focus },
+    ...{ polygon, view, title, width, height, axes, equalAspect, focus },
   }));
 
   const control = slider && frames.length > 1
@@ -86,9 +93,24 @@ export function plot(things: Plottable, options: PlotOptions = {}): Figure {
     : undefined;
   const panels: Panel[] = [{ scenes, slider: control }];
   if (frames[0].beside) {
-    panels.push({ scenes: frames.map((frame) => frame.beside!), slider: control });
+    const scenes = frames.map(({ beside }) => ({
+      ...beside,
+      marks: pared(beside!.marks, options),
+    }));
+    panels.push({ scenes, slider: control });
   }
   return new Figure(panels);
+}
+
+/** The marks, less what the options leave out. */
+function pared(
+  marks: Mark[],
+  { legend = true, wedges = true, numbers = true }: PlotOptions,
+): Mark[] {
+  if (legend && wedges && numbers) return marks;
+  return marks.filter((mark) => wedges || mark.role !== "wedge").map((mark) => (
+    { ...mark, ...!legend && { legend: undefined }, ...!numbers && { badge: undefined } }
+  ));
 }
 
 function focusOn(things: Plottable): Scene["focus"] {

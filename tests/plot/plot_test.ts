@@ -1,4 +1,4 @@
-import { FLOOR, PALETTE, ringColor } from "../../lib/plot/colors.ts";
+import { FLOOR, LOOKS, PALETTE, ringColor } from "../../lib/plot/colors.ts";
 import { drawFloor } from "../../lib/plot/draw/floor.ts";
 import { loadClipping } from "../../lib/plot/render/packages.ts";
 import {
@@ -112,11 +112,13 @@ Deno.test("where chains overlap they run side by side, the later outside", async
 
 Deno.test("a region that is a segment, a point or a speck can be seen", async () => {
   const inColor = async (figure: Figure) =>
-    (await drawn(figure)).filter(({ fill, stroke }) => (fill ?? stroke) === PALETTE[0]);
+    (await drawn(figure)).filter(({ fill, stroke }) =>
+      (fill ?? stroke) === LOOKS.coveringRegion.color
+    );
   const [segment] = await inColor(plot(kernel(zigzag)));
   assert(segment.strokeWidth! >= 3 && extent(segment.points)[0] > 100);
   assert((await inColor(plot(kernel(pinwheel)))).some(({ type }) => type === "symbol"));
-  const speck = layers.area([[1, 1], [1.001, 1], [1, 1.001]]);
+  const speck = layers.area([[1, 1], [1.001, 1], [1, 1.001]], LOOKS.coveringRegion);
   assert((await inColor(plot([rooms, speck]))).some(({ type }) => type === "symbol"));
 });
 

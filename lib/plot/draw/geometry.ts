@@ -7,9 +7,9 @@ import { plural } from "../../text.ts";
 import type { Region } from "../../visibility/region.ts";
 import { visibilityRegion } from "../../visibility/regions.ts";
 import type { Path } from "../../visibility/shortest_path.ts";
-import { BLUE, INK, MUTED, ORANGE, RED } from "../colors.ts";
+import { BLUE, INK, LOOKS, MUTED, ORANGE } from "../colors.ts";
 import { wallWidth } from "./guards.ts";
-import { brief, type Drawing, type Frame, type Pen, spread } from "./pen.ts";
+import { brief, type Drawing, type Frame, ghost, type Pen, spread } from "./pen.ts";
 import type { Mark, Wall } from "../marks.ts";
 
 /** Each vertex with its number in the input. */
@@ -44,7 +44,7 @@ export function drawFault({ outline, edges, at, message }: NotSimpleError): Draw
       // The second is the thinner, as the two may lie on one another.
       { kind: "stroke", points, color: i ? BLUE : ORANGE, width: i ? 2.5 : 5, raised: true }
     )),
-    { kind: "dot", at, color: RED, radius: 11, shape: "ring", tip: "the fault" },
+    { kind: "dot", at, ...LOOKS.fault, radius: 11, shape: "ring", tip: "the fault" },
   ];
   return { marks, caption: brief(message), axes: true };
 }
@@ -54,7 +54,7 @@ export function drawPoint(at: Point, pen: Pen): Drawing {
 }
 
 /** A chain, with a dot at each end. */
-function chainMarks(chain: Chain, color: string, style: Partial<Wall> = {}): Mark[] {
+export function chainMarks(chain: Chain, color: string, style: Partial<Wall> = {}): Mark[] {
   const width = Math.max(wallWidth(chain.polygon), 2.5), tip = brief(chain, chain.polygon);
   const wall: Mark = { kind: "wall", chain, color, width, tip, ...style };
   if (chain.isWhole) return [wall];
@@ -68,32 +68,38 @@ export function drawChain(chain: Chain, pen: Pen): Drawing {
 }
 
 /** The pieces of a region, the thin ones drawn thick enough to see. */
-function regionMarks(region: Region, color: string, legend?: string): Mark[] {
-  const tip = brief(region, region.polygon);
-  return region.outline.flatMap((points): Mark[] => {
-    if (points.length > 2) {
-      return [{ kind: "area", points, color, opacity: 0.3, outlined: true, tip, legend }];
-    }
-    if (points.length === 2) {
-      return [{ kind: "stroke", points, color, width: 3.5, raised: true, tip, legend }];
-    }
-    return [
-      { kind: "dot", at: points[0], color, radius: 4, tip: "the whole region", legend },
-      { kind: "dot", at: points[0], color, radius: 9, shape: "ring" },
-    ];
-  });
+export function regionMarks(region: Region, color: string, legend?: string): Mark[] {
+  const tip = brief(region, region.polygon), { outline } = region, look = { color, tip, legend };
+  const [points, ...rings] = outline.filter((piece) => piece.length > 2);
+  const marks: Mark[] = [];
+  if (points) marks.push({ kind: "area", points, rings, opacity: 0.3, outlined: true, ...look });
+  for (const points of outline.filter((piece) => piece.length <= 2)) {
+    // A pale band with a broken line down it cannot be taken for a wall.
+    marks.push(
+      ...points.length === 2
+        ? [
+          { kind: "stroke", points, width: 9, opacity: 0.3, ...look },
+          { kind: "stroke", points, color, width: 1.25, dashed: true, raised: true },
+        ] as const
+        : [
+          { kind: "dot", at: points[0], radius: 4, ...look },
+          { kind: "dot", at: points[0], color, radius: 10, shape: "ring" },
+        ] as const,
+    );
+  }
+  return marks;
 }
 
 export function drawRegion(region: Region, pen: Pen): Drawing {
-  const { polygon, viewpoint, chain } = region, color = pen.color();
+  const { polygon, viewpoint, chain } = region;
+  const color = pen.color(viewpoint ? undefined : LOOKS.coveringRegion.color);
   const marks = regionMarks(region, color);
   let caption = `${region}`;
   if (viewpoint) {
     marks.push({ kind: "dot", at: viewpoint, color, radius: 5, tip: "viewpoint" });
     caption = `What ${viewpoint} sees\n${caption}`;
   } else if (chain) {
-    // Alone, the chain is in a colour of its own, lest a region on the wall be taken for it.
-    marks.push(...chainMarks(chain, pen.alone && !pen.chosen ? pen.color() : color));
+    marks.push(...chainMarks(chain, color));
     caption = `Where a guard covers the marked chain\n${caption}`;
   }
   return { polygon, marks, caption: brief(caption, polygon) };
@@ -129,19 +135,16 @@ export function drawGrowth(chain: Chain): Drawing {
     const at = points[k], region = regions[k];
     const loss = k > 0 && !region.isEmpty ? regions[k - 1].area - region.area : 0;
     if (loss > greatestLoss) [start, greatestLoss] = [frames.length, loss];
-    const marks = regionMarks(region, BLUE, "covering region");
+    const { color } = LOOKS.coveringRegion, marks = regionMarks(region, color, "covering region");
     if (k > 0) {
-      const rings = ({ outline }: Region) => outline.filter((piece) => piece.length > 2);
-      for (const points of rings(regions[k - 1])) {
-        marks.push({ kind: "area", points, color: BLUE, opacity: 0.12, legend: "one edge ago" });
-      }
-      for (const ring of rings(visibilityRegion(polygon, at))) {
+      marks.push(...ghost(regionMarks(regions[k - 1], color), "one edge ago"));
+      for (const ring of visibilityRegion(polygon, at).outline.filter(({ length }) => length > 2)) {
         const points = [...ring, ring[0]], legend = "view from the chain's end";
-        marks.push({ kind: "stroke", points, color: RED, width: 1.5, dashed: true, legend });
+        marks.push({ kind: "stroke", points, color: BLUE, width: 1.5, legend });
       }
-      marks.push(...chainMarks(polygon.chain(chain.from, at), ORANGE, { legend: "chain" }));
+      marks.push(...chainMarks(polygon.chain(chain.from, at), color, { legend: "chain" }));
     }
-    marks.push({ kind: "dot", at, color: RED, radius: 6, tip: "the chain's end" });
+    marks.push({ kind: "dot", at, color: BLUE, radius: 6, tip: "the chain's end" });
     const length = k === 0 ? "The first point alone" : `A chain of ${plural(k, "edge")}`;
     const outcome = region.isEmpty ? "Empty region: no one guard covers this chain" : region;
     frames.push({ marks, caption: brief(`${length}\n${outcome}`, polygon) });

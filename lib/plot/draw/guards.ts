@@ -1,9 +1,10 @@
 // Guards, their chains and their wedges.
 import type { Guard, Guarding } from "../../guarding/guarding.ts";
+import type { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import type { Placement } from "../../theory/place_guards.ts";
-import { INK, ringColor } from "../colors.ts";
+import { LOOKS, ringColor } from "../colors.ts";
 import { brief, type Drawing, type Pen } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 
@@ -44,13 +45,14 @@ export function guardMarks({ at, chain }: Guard, style: GuardStyle): Mark[] {
   const badge = few && index !== undefined ? `${index}` : undefined;
   const tip = `chain of ${name}: ${plural(chain.edgeCount, "edge")}`;
   const marks: Mark[] = [
-    { kind: "area", points: [at, ...chain.points], color, opacity: 0.17, group },
+    { kind: "area", points: [at, ...chain.points], color, opacity: 0.17, group, role: "wedge" },
     { kind: "wall", chain, color, width, group, tip },
-    { kind: "dot", at, color, radius, badge, group, tip: name },
+    { kind: "dot", at, color, radius, badge, group, tip: name, role: "guard" },
   ];
   if (!chain.isWhole && count <= 300) {
     const points = [chain.from, at, chain.to];
-    marks.push({ kind: "stroke", points, color, width: few ? 1 : 0.5, opacity: 0.8, group });
+    const look = { color, width: few ? 1 : 0.5, opacity: 0.8, group };
+    marks.push({ kind: "stroke", points, ...look, role: "wedge" });
   }
   return marks;
 }
@@ -70,21 +72,18 @@ export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
   return { polygon, marks, caption: `${guarding}` };
 }
 
+/** Wall that no guard watches. Width and blackness set it apart without one more hue. */
+export function unseenMarks(chains: readonly Chain[]): Mark[] {
+  const { color, legend } = LOOKS.unseen;
+  return chains.flatMap((chain): Mark[] => [
+    { kind: "wall", chain, color, width: wallWidth(chain.polygon) + 2, tip: legend, legend },
+    ...(chain.isWhole ? [] : [chain.from, chain.to]).map((at): Mark => (
+      { kind: "dot", at, color, radius: 3, tip: `end of ${legend}` }
+    )),
+  ]);
+}
+
 export function drawPlacement(placement: Placement, pen: Pen): Drawing {
-  const drawing = drawGuarding(placement, pen), legend = "unseen wall";
-  // Width and blackness set it apart for readers who cannot tell one more hue.
-  for (const chain of placement.unseen) {
-    drawing.marks.push({
-      kind: "wall",
-      chain,
-      color: INK,
-      width: wallWidth(chain.polygon) + 2,
-      tip: legend,
-      legend,
-    });
-    for (const at of chain.isWhole ? [] : [chain.from, chain.to]) {
-      drawing.marks.push({ kind: "dot", at, color: INK, radius: 3, tip: `end of ${legend}` });
-    }
-  }
-  return drawing;
+  const drawing = drawGuarding(placement, pen);
+  return { ...drawing, marks: [...drawing.marks, ...unseenMarks(placement.unseen)] };
 }

@@ -98,7 +98,13 @@ function spiral(witness: Witness, along: number[], groups: number | undefined): 
   ];
 }
 
-export function drawWitness(witness: Witness, pen: Pen): Drawing {
+/** All the steps of a witness at once, with the count beside them. */
+export function witnessOverview(witness: Witness, pen: Pen): Frame {
+  const { slider, caption } = drawWitness(witness, pen, 0);
+  return slider?.frames[0] ?? { marks: [], caption: caption! };
+}
+
+export function drawWitness(witness: Witness, pen: Pen, most = 40): Drawing {
   const { polygon, points, problem } = witness, { boundary } = polygon, steps = points.length - 1;
   if (steps < 1) {
     return { polygon, marks: [], caption: "It takes no witness to show that one guard is needed." };
@@ -140,7 +146,7 @@ export function drawWitness(witness: Witness, pen: Pen): Drawing {
   // The reach of Lemma 4 is the best that a guard can do only when nothing restricts it.
   const free = !problem.vertexGuards && !problem.wholeEdges;
   const strokes = coil.filter((mark) => mark.kind === "stroke");
-  for (const i of spread(steps, steps > 400 || polygon.size > 5000 ? 0 : 40)) {
+  for (const i of spread(steps, steps > 400 || polygon.size > 5000 ? 0 : most)) {
     const reach = free ? reachFrom(polygon, stops[i]) : undefined, color = ringColor(i, steps);
     const ends = reach && !reach.end.equals(points[i + 1])
       ? "stops short of"

@@ -1,7 +1,7 @@
 // Rows of data as Vega-Lite layers. Text from users goes into data only, never into an expression.
-import { INK, PAPER } from "../colors.ts";
-import type { Look, Row } from "../scene/marks_to_rows.ts";
-import { sliderFilter, type Timed } from "../scene/slider_times.ts";
+import { type Look, pencilOf, type Row, type Style } from "../scene/rows.ts";
+import type { Viewport } from "../scene/viewport.ts";
+import { sliderFilter, type Timed } from "./vega_lite_slider.ts";
 
 /** A piece of a Vega-Lite spec. */
 export type Json = Record<string, unknown>;
@@ -18,15 +18,46 @@ export interface Context {
   coordinates: boolean;
 }
 
+/** A row in a spec. A path's numbers are strung together, since notebooks give each number a line. */
+export interface Datum extends Style {
+  x: number | string;
+  y: number | string;
+  /** Offsets in pixels, which do not grow with the zoom. */
+  dx?: number | string;
+  dy?: number | string;
+  text?: string;
+}
+
+/** A point that is not a number breaks a path. */
+const BREAK = " - ";
+
+export function datumOf({ look, trails, color, text, tip, group }: Row, view: Viewport): Datum {
+  const column = (value: (trail: Row["trails"][number], i: number) => number) =>
+    look.type === "dot" || look.type === "text"
+      ? value(trails[0], 0)
+      : trails.map((trail) => trail.places.map((_, i) => value(trail, i)).join(" ")).join(BREAK);
+  const place = (axis: 0 | 1) => column(({ places }, i) => view.round(places[i][axis], axis));
+  const shift = (axis: 0 | 1) =>
+    column(({ shifts }, i) => Math.round(10 * (shifts?.[i][axis] ?? 0)) / 10 + 0);
+  return {
+    x: place(0),
+    y: place(1),
+    ...trails[0].shifts && { dx: shift(0), dy: shift(1) },
+    color,
+    ...text !== undefined && { text },
+    ...tip && { tip },
+    ...group !== undefined && { group },
+  };
+}
+
 /** Joins the lines that differ only in place: Vega is slow to draw thousands of separate ones. */
-function joined(rows: Timed<Row>[]): Timed<Row>[] {
-  const alike = new Map<string, Timed<Row>>();
+function joined(rows: Timed<Datum>[]): Timed<Datum>[] {
+  const alike = new Map<string, Timed<Datum>>();
   for (const row of rows) {
     const { color, tip, group, first, last } = row;
     const key = JSON.stringify([color, tip, group, first, last, "dx" in row]), all = alike.get(key);
     if (!all) alike.set(key, { ...row });
-    // A point that is not a number breaks the line.
-    else for (const k of ["x", "y", "dx", "dy"] as const) if (k in row) all[k] += ` - ${row[k]}`;
+    else for (const k of ["x", "y", "dx", "dy"] as const) if (k in row) all[k] += BREAK + row[k];
   }
   return [...alike.values()];
 }
@@ -47,12 +78,12 @@ function lit(hover: string, opacity: number, bright: number): Json {
 }
 
 /** The layers that draw some rows of one look. */
-export function layersOf(look: Look, given: Timed<Row>[], context: Context): Json[] {
+export function layersOf(look: Look, given: Timed<Datum>[], context: Context): Json[] {
   const { type, size = 1, opacity = 1, shape } = look;
   const rows = type === "line" ? joined(given) : given;
-  const has = (field: keyof Row): boolean => rows.some((row) => row[field] !== undefined);
+  const has = (field: keyof Datum): boolean => rows.some((row) => row[field] !== undefined);
   const color = { field: "color", type: "nominal", scale: null };
-  const transform = sliderFilter(rows, context.slider);
+  const transform: Json[] = [], { width, rim, dash, round } = pencilOf(look);
   const mark: Json = { clip: true };
   const encoding: Json = { x: context.x, y: context.y, opacity: { value: opacity } };
 
@@ -84,34 +115,34 @@ export function layersOf(look: Look, given: Timed<Row>[], context: Context): Jso
       Object.assign(mark, { interpolate: "linear-closed", stroke: null, strokeWidth: 0 });
       encoding.fill = color;
     } else {
-      Object.assign(
-        mark,
-        { strokeWidth: size },
-        look.dashed && { strokeDash: [5, 4] },
-      );
-      // Round ends close the notch where two chains meet, but slow down thousands of thin lines.
-      if (size >= 2 && !look.dashed) mark.strokeCap = "round";
+      Object.assign(mark, { strokeWidth: width }, dash && { strokeDash: dash });
+      if (round) mark.strokeCap = "round";
       encoding.stroke = color;
     }
   } else if (type === "dot") {
-    const arrow = shape === "arrow", ring = shape === "ring";
-    Object.assign(mark, {
-      type: "point",
-      shape: arrow ? "M0,-1L0.85,0.9L0,0.45L-0.85,0.9Z" : ring ? "circle" : shape ?? "circle",
-      size: 4 * size * size,
-      strokeWidth: ring ? 2 : arrow || size < 2 ? 0 : size < 4 ? 0.6 : 1.25,
-    }, !ring && { stroke: size > 8 ? PAPER : INK });
+    const ring = shape === "ring";
+    Object.assign(
+      mark,
+      { type: "point", size: 4 * size ** 2, strokeWidth: width },
+      rim && { stroke: rim },
+    );
+    mark.shape = ring ? "circle" : shape ?? "circle";
     encoding[ring ? "stroke" : "fill"] = color;
-    if (arrow) encoding.angle = { field: "angle", type: "quantitative", scale: null };
   } else {
     Object.assign(mark, { type: "text", fontSize: size, baseline: "middle", dy: 0.5 });
     if (look.inset) mark.fontWeight = "bold";
     Object.assign(encoding, { text: { field: "text", type: "nominal" }, fill: color });
   }
 
+  transform.push(...sliderFilter(rows, context.slider));
   const data = { data: { values: rows }, ...transform.length > 0 && { transform } };
   if (type !== "text" || look.inset) return [{ ...data, mark, encoding }];
-  // A halo keeps a label legible on top of lines.
-  const halo = { ...mark, stroke: PAPER, strokeWidth: 3, strokeJoin: "round", strokeOpacity: 0.85 };
+  const halo = {
+    ...mark,
+    stroke: rim,
+    strokeWidth: width,
+    strokeJoin: "round",
+    strokeOpacity: 0.85,
+  };
   return [{ ...data, layer: [{ mark: halo, encoding }, { mark, encoding }] }];
 }

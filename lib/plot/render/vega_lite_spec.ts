@@ -1,15 +1,19 @@
 // Panels as one Vega-Lite spec, in the dialect that both version 5 and version 6 read.
 import { FAINT, INK, MUTED, PAPER } from "../colors.ts";
-import { Layout, type Look, type Row } from "../scene/marks_to_rows.ts";
+import { Layout } from "../scene/marks_to_rows.ts";
+import { heightOf, type Look } from "../scene/rows.ts";
 import { captionLayers, legendLayers } from "./vega_lite_margins.ts";
 import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "../marks.ts";
 import { FONT, literal, wrap } from "../scene/text.ts";
-import { overTime, type Timed } from "../scene/slider_times.ts";
-import { type Context, type Json, layersOf } from "./vega_lite_marks.ts";
+import { overTime, sliderParam, type Timed } from "./vega_lite_slider.ts";
+import { type Context, type Datum, datumOf, type Json, layersOf } from "./vega_lite_marks.ts";
 import { Viewport, type XY } from "../scene/viewport.ts";
 
 /** Beyond about this many points in a panel, fine detail is left out. */
 const POINT_BUDGET = 80_000;
+
+/** A longer title is cut short. */
+const TITLE_LINES = 3;
 
 const CONFIG = {
   font: FONT,
@@ -38,6 +42,9 @@ export function titleOf(
   style = { fontSize: 15, offset: 6 },
 ): Json {
   const text = wrap(title ?? "", width, style.fontSize, true).map(literal);
+  if (text.length > TITLE_LINES) {
+    text.splice(TITLE_LINES - 1, Infinity, `${text[TITLE_LINES - 1]}…`);
+  }
   return text.length > 0 ? { title: { text: text.length > 1 ? text : text[0], ...style } } : {};
 }
 
@@ -51,10 +58,8 @@ function layOut(scenes: Scene[], view: Viewport): { layouts: Layout[]; note?: st
   let tolerance = scenes.some((scene) => weight(scene) > POINT_BUDGET) ? 0.5 : 0;
   for (;; tolerance *= 2) {
     const layouts = scenes.map((scene) => new Layout(scene, view, tolerance));
-    let points = 0;
-    if (tolerance > 0) {
-      for (const { row } of layouts[0].items) points += `${row.x}`.split(" ").length;
-    }
+    const trails = tolerance > 0 ? layouts[0].rows.flatMap((row) => row.trails) : [];
+    const points = trails.reduce((sum, { places }) => sum + places.length, 0);
     if (points > 3 * POINT_BUDGET && tolerance < 4) continue;
     const note =
       `Simplified: detail finer than ${tolerance} px is left out, and dots that overlap.`;
@@ -63,27 +68,24 @@ function layOut(scenes: Scene[], view: Viewport): { layouts: Layout[]; note?: st
 }
 
 /** Sorts the rows of all scenes into layers, from the bottom up. */
-function byLook(layouts: Layout[]): [Look, Timed<Row>[]][] {
-  const layers = new Map<string, { look: Look; frames: Row[][] }>();
-  layouts.forEach(({ items }, frame) => {
-    for (const { look, row } of items) {
-      const name = JSON.stringify(look);
+function byLook(layouts: Layout[], view: Viewport): [Look, Timed<Datum>[]][] {
+  const layers = new Map<string, { look: Look; frames: Datum[][] }>();
+  layouts.forEach(({ rows }, frame) => {
+    for (const row of rows) {
+      const { look } = row, name = JSON.stringify(look);
       if (!layers.has(name)) layers.set(name, { look, frames: layouts.map(() => []) });
-      layers.get(name)!.frames[frame].push(row);
+      layers.get(name)!.frames[frame].push(datumOf(row, view));
     }
   });
-  // Of two dots at one point, the larger goes underneath, so that both show.
-  const rank = (look: Look): number =>
-    look.depth + (look.type === "dot" ? 1 / (2 + look.size!) : 0);
   return [...layers.values()]
-    .sort((a, b) => rank(a.look) - rank(b.look))
+    .sort((a, b) => heightOf(a.look) - heightOf(b.look))
     .map(({ look, frames }) => [look, overTime(frames)]);
 }
 
 function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string): Json {
   const view = new Viewport(scenes, room), { width, height } = view;
   const { diagram, axes = Boolean(diagram?.titles) } = scenes[0];
-  const { layouts, note } = layOut(scenes, view), looks = byLook(layouts);
+  const { layouts, note } = layOut(scenes, view), looks = byLook(layouts, view);
 
   const position = (axis: 0 | 1): Json => ({
     field: "xy"[axis],
@@ -157,11 +159,7 @@ export function specOf(panels: readonly Panel[], columns: number, title?: string
     if ("chart" in panel) return panel.chart(room[0]);
     const { slider, scenes } = panel;
     if (slider && !sliders.has(slider)) {
-      sliders.set(slider, {
-        name: `slider${sliders.size || ""}`,
-        value: slider.start,
-        bind: { input: "range", min: 0, max: scenes.length - 1, step: 1, name: `${slider.label} ` },
-      });
+      sliders.set(slider, sliderParam(sliders.size, slider.label, slider.start, scenes.length));
     }
     const name = slider && sliders.get(slider)!.name as string;
     return panelSpec(panel, room, index > 0 ? `${index}` : "", name);

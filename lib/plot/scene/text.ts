@@ -21,12 +21,31 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
 
-/** Breaks text at its newlines, and between words where a line would pass `width`. */
+/** A word in parts that each keep within `width`. */
+function broken(word: string, width: number, size: number, bold: boolean): string[] {
+  const parts = [""];
+  let used = 0;
+  for (const char of word) {
+    const more = widthOf(char, size, bold);
+    if (used > 0 && used + more > width) {
+      parts.push("");
+      used = 0;
+    }
+    parts[parts.length - 1] += char;
+    used += more;
+  }
+  return parts;
+}
+
+/** Breaks text at its newlines, and where a line would pass `width`: between words if it can. */
 export function wrap(text: string, width: number, size: number, bold = false): string[] {
   const lines: string[] = [];
   for (const paragraph of text.split("\n").filter(Boolean)) {
+    const words = printable(paragraph).split(" ").flatMap((word) =>
+      broken(word, width, size, bold)
+    );
     let line = "";
-    for (const word of printable(paragraph).split(" ")) {
+    for (const word of words) {
       const longer = line ? `${line} ${word}` : word;
       const full = line !== "" && widthOf(longer, size, bold) > width;
       if (full) lines.push(line);

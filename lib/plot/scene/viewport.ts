@@ -65,8 +65,20 @@ export function coordinatesFor(sets: readonly (readonly Point[])[]): Coordinates
   };
 }
 
-/** The window on the plane that the scenes of one panel share. */
-export class Viewport {
+/** A window on the plane. */
+export interface View {
+  readonly width: number;
+  readonly height: number;
+  /** Whether y grows down the page. */
+  readonly yDown: boolean;
+  /** A point as doubles, by a shift and a scaling of each axis. */
+  place(point: Point): XY;
+  /** Where a place is, in pixels from the top left. */
+  pixel(place: XY): XY;
+}
+
+/** The window that the scenes of one panel share. */
+export class Viewport implements View {
   readonly width: number;
   readonly height: number;
   readonly x: XY;
@@ -84,7 +96,8 @@ export class Viewport {
     const { diagram, polygon, focus, equalAspect = true, width, height } = scenes[0];
     const maxWidth = width ?? (height ? Math.max(room[0], 2 * height) : room[0]);
     const maxHeight = height ?? (width ? width * room[1] / room[0] : room[1]);
-    this.yDown = polygon?.yDown ?? false;
+    const { yDown = false, geographic = false } = polygon ?? scenes[0].view ?? {};
+    this.yDown = yDown;
     if (diagram) {
       this.place = (point) => [point.x, point.y];
       this.width = Math.round(Math.min(maxWidth, maxHeight * diagram.aspect));
@@ -104,8 +117,7 @@ export class Viewport {
       this.titles = coordinates.titles;
       this.faithful = !coordinates.titles;
       const [minX, minY, maxX, maxY] = boxOf(focus ? [focus] : sets, this.place);
-      const latitude = polygon?.geographic ? Math.min(Math.abs(polygon.vertices[0].y), 89) : 0;
-      const middle = polygon?.geographic && this.faithful ? (minY + maxY) / 2 : latitude;
+      const middle = !geographic ? 0 : this.faithful ? (minY + maxY) / 2 : sets[0][0].y;
       const narrowing = Math.cos(Math.min(Math.abs(middle), 89) * Math.PI / 180);
       const span = Math.max(maxX - minX, maxY - minY) ||
         Math.max(1, Math.abs(minX), Math.abs(minY));

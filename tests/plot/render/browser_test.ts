@@ -108,7 +108,8 @@ test("a saved page works offline in Chromium", async (t) => {
       await page.keyboard.press("ArrowRight");
       await settled();
       assertStringIncludes(await text(), "Step 1:");
-      assertEquals([(await opacities(page, "fill")).length, atEnd], [atStart + 1, atStart + 3]);
+      // A wedge and an arrowhead, against three wedges.
+      assertEquals([(await opacities(page, "fill")).length, atEnd], [atStart + 2, atStart + 3]);
     });
 
     await t.step("a name full of markup is shown as it is", async () => {

@@ -1,0 +1,85 @@
+// Dots and their numbers, set so that no guard hides another, and no number hides a point.
+import { inkOn } from "../colors.ts";
+import type { Dot } from "../marks.ts";
+import type { LabelPlacer } from "./label_placer.ts";
+import { distance, pinned } from "./pixels.ts";
+import { type Look, type Row, rowOf } from "./rows.ts";
+import type { View, XY } from "./viewport.ts";
+
+const BADGE_RADIUS = 9;
+
+/** A dot, where it is and how large it is drawn. */
+interface Spot {
+  dot: Dot;
+  place: XY;
+  pixel: XY;
+  radius: number;
+}
+
+/** Makes guards on one spot into rings round each other, the later outside. */
+function pileUp(guards: readonly Spot[]): void {
+  const cells = new Map<string, Spot[]>();
+  for (const spot of guards) {
+    // Among hundreds of small dots, those that merely touch are left as they are.
+    const { radius } = spot.dot, near = radius < 3 ? 0.25 : 0.6 * radius;
+    const [column, row] = spot.pixel.map((value) => Math.floor(value / 4));
+    for (let k = 0; k < 9; k++) {
+      for (const other of cells.get(`${column + k % 3 - 1} ${row + (k / 3 | 0) - 1}`) ?? []) {
+        if (distance(other.pixel, spot.pixel) > near) continue;
+        spot.radius = Math.max(spot.radius, other.radius + Math.min(radius, 3));
+      }
+    }
+    cells.set(`${column} ${row}`, [...cells.get(`${column} ${row}`) ?? [], spot]);
+  }
+}
+
+/** Whether a number on this spot would cover some other dot. A ring that is wider still shows. */
+function isCrowded(spot: Spot, all: readonly Spot[]): boolean {
+  return all.some(({ dot, pixel }) =>
+    dot !== spot.dot && dot.radius <= BADGE_RADIUS &&
+    distance(pixel, spot.pixel) < BADGE_RADIUS + (dot.badge ? BADGE_RADIUS : dot.radius) - 1
+  );
+}
+
+function badge({ dot, place }: Spot, shift?: XY): Row[] {
+  const trails = [{ places: [place], shifts: shift && [shift] }], text = dot.badge!;
+  const look: Look = { type: "text", depth: "badge", size: text.length > 2 ? 8 : 11, inset: true };
+  return [
+    rowOf({ type: "dot", depth: "dot", size: BADGE_RADIUS }, trails, dot),
+    { ...rowOf(look, trails, { color: inkOn(dot.color), group: dot.group }), text },
+  ];
+}
+
+/** The rows of some dots. A number stands on its dot, or else on a short lead beside it. */
+export function dotRows(dots: readonly Dot[], view: View, placer: LabelPlacer): Row[] {
+  const spots = dots.map((dot): Spot => {
+    const place = view.place(dot.at);
+    return { dot, place, pixel: view.pixel(place), radius: dot.radius };
+  });
+  pileUp(spots.filter(({ dot }) => dot.role === "guard"));
+  const rows: Row[] = [], aside: Spot[] = [];
+  for (const spot of spots) {
+    const { dot, place, pixel, radius } = spot, numbered = dot.badge && !isCrowded(spot, spots);
+    const look: Look = { type: "dot", depth: "dot", size: radius, shape: dot.shape };
+    rows.push(...numbered ? badge(spot) : [rowOf(look, [{ places: [place] }], dot)]);
+    placer.avoid(pixel, numbered ? [BADGE_RADIUS, BADGE_RADIUS] : [radius, radius], 12);
+    if (dot.badge && !numbered) aside.push(spot);
+  }
+  for (const spot of aside) {
+    const { dot: { color, group }, place, pixel, radius } = spot;
+    const shift = placer.place(pixel, [BADGE_RADIUS, BADGE_RADIUS], Math.max(radius + 5, 12));
+    const lead: Look = { type: "line", depth: "raised", size: 1.5 };
+    rows.push(rowOf(lead, [pinned(place, [[0, 0], shift])], { color, group }));
+    rows.push(...badge(spot, shift));
+  }
+  return rows;
+}
+
+/** One dot for each place that some dots would cover. */
+export function thinned(dots: readonly Dot[], view: View): Dot[] {
+  const taken = new Set<string>();
+  return dots.filter(({ at, radius }) => {
+    const cell = view.pixel(view.place(at)).map((value) => Math.round(value / (2 * radius)));
+    return taken.size < taken.add(cell.join()).size;
+  });
+}
