@@ -23,6 +23,12 @@ export const COLOR: Rule = [
   (value) => typeof value === "string" && /^([a-z]{3,20}|#[\da-f]{3}|#[\da-f]{6})$/i.test(value),
 ];
 
+/** The rules for `WorkOptions`. `withProgress` checks the budget. */
+export const WORK: Rules<{ progress: unknown; timeBudget: unknown }> = {
+  progress: ["a function, true or false", (value) => FUNCTION[1](value) || FLAG[1](value)],
+  timeBudget: ANYTHING,
+};
+
 export function wholeNumber(least: number, most: number): Rule {
   return [
     `a whole number from ${grouped(least)} to ${grouped(most)}`,

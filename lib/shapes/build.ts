@@ -1,12 +1,12 @@
 // What the shapes share: checks of their arguments, and ways to list points.
-import { checkRange } from "../errors.ts";
+import { demand, wholeNumber } from "../options.ts";
 import { MAX_VERTICES } from "../polygon/vertices.ts";
 
 export type Pair = [x: number, y: number];
 
-/** `checkRange` for a size, which is at most the limit on vertices unless `most` says otherwise. */
+/** Checks a size, which is at most the limit on vertices unless `most` says otherwise. */
 export function checkCount(name: string, value: number, least: number, most = MAX_VERTICES): void {
-  checkRange(name, value, least, most);
+  demand(name, value, wholeNumber(least, most));
 }
 
 /** The numbers from 0 up to, but without, `count`. */

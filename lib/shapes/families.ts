@@ -1,5 +1,5 @@
 // Families of any size, each hard for a solver in its own way.
-import { InputError, quote } from "../errors.ts";
+import { demand, type Rule } from "../options.ts";
 import { Polygon } from "../polygon/polygon.ts";
 import { checkCount, type Pair, pairs, polar, range } from "./build.ts";
 
@@ -53,6 +53,11 @@ export function hall(n = 60): Polygon {
   return Polygon.from(range(alcoves).flatMap(alcove), { name: "Hall" });
 }
 
+const LEAN: Rule = [
+  "from 0 to 0.5",
+  (lean) => typeof lean === "number" && lean >= 0 && lean <= 0.5,
+];
+
 /**
  * Makes a saw blade: few guards, but at a lean where one fewer just fails, a long witness.
  *
@@ -69,9 +74,7 @@ export function hall(n = 60): Polygon {
  */
 export function saw(n = 40, lean = 0.17): Polygon {
   checkCount("n", n, 16);
-  if (typeof lean !== "number" || !(lean >= 0 && lean <= 0.5)) {
-    throw new InputError("bad-option", `Expected a lean from 0 to 0.5, found ${quote(lean)}`);
-  }
+  demand("the lean", lean, LEAN);
   const teeth = Math.floor(n / 2), width = TURN / teeth;
   const tooth = (i: number): Pair[] => [
     polar(RADIUS, width * i),

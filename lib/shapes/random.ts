@@ -1,15 +1,12 @@
 // Seeded chance, in integer arithmetic alone, so that a seed means one polygon on every machine.
-import { InputError, quote } from "../errors.ts";
+import { demand } from "../options.ts";
 
 /** A seeded source of random choices: a Weyl sequence, scrambled by an integer hash. */
 export class Random {
   #state: number;
 
   constructor(seed: number) {
-    if (!Number.isSafeInteger(seed)) {
-      const message = `Expected the seed to be a whole number, found ${quote(seed)}`;
-      throw new InputError("bad-option", message);
-    }
+    demand("the seed", seed, ["a whole number", Number.isSafeInteger]);
     this.#state = scramble(scramble(Math.floor(seed / 2 ** 32)) ^ seed);
   }
 

@@ -1,7 +1,8 @@
-import { InputError, quote } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import type { Point } from "../exact/point.ts";
 import type { Coordinate } from "../exact/rational.ts";
 import { Guard } from "../guarding/guarding.ts";
+import { shown } from "../options.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { isWithin } from "../polygon/within.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
@@ -37,7 +38,7 @@ function trackOf(facts: GuardFacts, along?: Extension): { from: Point; to: Point
   const { guard, edge, place, extensions: { ofEdges } } = facts;
   if (along !== undefined) {
     if (ofEdges.includes(along)) return { ...along, edge: along.edge! };
-    const message = `Expected an edge-extension through ${guard.at}, found ${quote(`${along}`)}`;
+    const message = `Expected an edge-extension through ${guard.at}, found ${shown(along)}`;
     throw new InputError("bad-option", message);
   }
   if (edge) {

@@ -1,6 +1,6 @@
-import { checkChoice, checkRange } from "../errors.ts";
 import type { Point } from "../exact/point.ts";
 import { greedyFrom } from "../guarding/walk/greedy.ts";
+import { checkOptions, FLAG, wholeNumber, WORK } from "../options.ts";
 import { fractionOf, positionAt } from "../polygon/along.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
@@ -75,9 +75,9 @@ export class StartProfile {
  * ```
  */
 export function startProfile(polygon: Polygon, options: StartProfileOptions = {}): StartProfile {
-  const boundary = boundaryOf(polygon), { samples = 200, backwardStep = true } = options;
-  checkRange("samples", samples, 1, MAX_SAMPLES);
-  checkChoice("backwardStep", backwardStep, [true, false]);
+  const boundary = boundaryOf(polygon);
+  checkOptions(options, { samples: wholeNumber(1, MAX_SAMPLES), backwardStep: FLAG, ...WORK });
+  const { samples = 200, backwardStep = true } = options;
   const even = Array.from({ length: samples }, (_, i) => positionAt(boundary, i / samples));
   const vertices = boundary.size > samples ? [] : polygon.indices().map((i) => boundary.vertex(i));
   const starts = sortedDistinct([...even, ...vertices], (a, b) => boundary.order(a, b));

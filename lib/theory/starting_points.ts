@@ -1,4 +1,5 @@
 import { Point, type PointLike } from "../exact/point.ts";
+import { checkOptions, WORK } from "../options.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
@@ -74,6 +75,7 @@ export function firstEndpoints(polygon: Polygon, q: PointLike): StartingPoints {
  */
 export function startingPoints(polygon: Polygon, options: WorkOptions = {}): StartingPoints {
   boundaryOf(polygon);
+  checkOptions(options, WORK);
   return withProgress(options, "allow more time", (tick) => findStartingPoints(polygon, tick));
 }
 

@@ -1,9 +1,10 @@
-import { InputError, quote } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { between } from "../exact/constructions.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { comparePoints, orient } from "../exact/predicates.ts";
 import { Rational } from "../exact/rational.ts";
 import { Guard } from "../guarding/guarding.ts";
+import { shown } from "../options.ts";
 import { directionOf } from "../polygon/ground.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 
@@ -100,7 +101,7 @@ export class Wedge {
  */
 export function wedge(guard: Guard): Wedge {
   if (!(guard instanceof Guard)) {
-    const found = quote(guard);
+    const found = shown(guard);
     throw new InputError("bad-option", `Expected a Guard (see placeGuards), found ${found}`);
   }
   const { at, chain } = guard, points = chain.points.filter((point) => !point.equals(at));

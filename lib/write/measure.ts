@@ -1,5 +1,6 @@
-import { InputError, quote } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { type Guard, Guarding } from "../guarding/guarding.ts";
+import { shown } from "../options.ts";
 import { directionOf, lengthOf } from "../polygon/ground.ts";
 import { wedge } from "../theory/wedge.ts";
 
@@ -36,6 +37,6 @@ export function measure(guard: Guard): Measures {
 /** Throws unless a public function's argument, which in a notebook may be anything, is a result. */
 export function checkGuarding(guarding: Guarding): void {
   if (guarding instanceof Guarding) return;
-  const message = `Expected a Guarding (see solve and parseGuarding), found ${quote(guarding)}`;
+  const message = `Expected a Guarding (see solve and parseGuarding), found ${shown(guarding)}`;
   throw new InputError("bad-option", message);
 }

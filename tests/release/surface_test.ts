@@ -149,6 +149,13 @@ Deno.test("the released options are taken", () => {
   for (const figure of figures) assert(JSON.stringify(figure.spec).includes(title));
 });
 
+Deno.test("a function that took one argument can still be given to map", () => {
+  const { guards } = lib.solve(u), chains = guards.map((guard) => guard.chain);
+  assertEquals(chains.map(lib.coveringRegion).map((region) => region.isEmpty), [false, false]);
+  assertEquals(guards.map(lib.wedge).map(({ apex }) => apex), guards.map(({ at }) => at));
+  assertEquals([u].map(lib.kernel)[0].isEmpty, true);
+});
+
 Deno.test("the released flags are taken, with a value or without as before", () => {
   const switches = "json all outer-ring vertex-guards whole-edges geographic planar";
   const valued = "method from to start time-budget pick format columns decimal encoding tolerance";
