@@ -19,6 +19,7 @@ import "./lib/notebook/display.ts";
 export { InputError, type InputErrorCode } from "./lib/errors.ts";
 export { Point, type PointLike } from "./lib/exact/point.ts";
 export type { Coordinate } from "./lib/exact/rational.ts";
+export type { WallPoint } from "./lib/polygon/boundary.ts";
 export type { Chain } from "./lib/polygon/chain.ts";
 export { NotSimpleError } from "./lib/polygon/not_simple_error.ts";
 export { Polygon, type PolygonOptions } from "./lib/polygon/polygon.ts";

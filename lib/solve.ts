@@ -1,9 +1,11 @@
-import { checkChoice, InputError, quote } from "./errors.ts";
-import type { PointLike } from "./exact/point.ts";
+import { InputError } from "./errors.ts";
 import { greedyFrom, startOf } from "./guarding/walk/greedy.ts";
-import type { Guarding, Problem } from "./guarding/guarding.ts";
+import type { Guarding } from "./guarding/guarding.ts";
 import { optimal } from "./guarding/walk/optimal.ts";
-import { boundaryOf, type Polygon } from "./polygon/polygon.ts";
+import { ANYTHING, checkOptions, FLAG, oneOf, type Rules, WORK } from "./options.ts";
+import { problemOf } from "./guarding/problem.ts";
+import type { Position, WallPoint } from "./polygon/boundary.ts";
+import { boundaryOf, type Polygon, simpleBoundaryOf } from "./polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "./progress.ts";
 import { theorem1 } from "./theory/theorem1.ts";
 import { theorem3 } from "./theory/theorem3.ts";
@@ -13,28 +15,29 @@ export interface SolveOptions extends WorkOptions {
   /**
    * `"optimal"`, the default, is exact and near-linear. The others are the paper's: `"paper"` is
    * Theorem 3, exact but for small polygons; `"greedy"` is Theorem 2, at most one guard too many;
-   * `"combinatorial"` is Theorem 1, at most ⌊(n − 2) / 2⌋ guards.
+   * `"combinatorial"` is Theorem 1, at most ⌊(n − 2) / 2⌋ guards. Theorems 1 and 3 refuse holes.
    */
   method?: "optimal" | "paper" | "greedy" | "combinatorial";
   /** Allows guards at vertices only. For the optimal method. */
   vertexGuards?: boolean;
   /** Allows chains of whole edges only. For the optimal method. */
   wholeEdges?: boolean;
-  /** Guards only the wall counter-clockwise from one point to another. For the optimal method. */
-  stretch?: { readonly from: PointLike; readonly to: PointLike };
-  /** The point of the boundary to start from. For the greedy method. */
-  start?: PointLike;
+  /** Guards only the chain from one point, or vertex number, to another. For the optimal method. */
+  stretch?: { readonly from: WallPoint; readonly to: WallPoint };
+  /** Guards only these rings: 0 is the outer wall, and holes count from 1. For the optimal method. */
+  rings?: readonly number[];
+  /** The point of the boundary, or vertex number, to start from. For the greedy method. */
+  start?: WallPoint;
 }
 
-/** The method that each option belongs to, or null if it suits all. */
-const OPTIONS: Record<keyof SolveOptions, string | null> = {
-  method: null,
-  progress: null,
-  timeBudget: null,
-  vertexGuards: "optimal",
-  wholeEdges: "optimal",
-  stretch: "optimal",
-  start: "greedy",
+const RULES: Rules<SolveOptions> = {
+  ...WORK,
+  method: oneOf("optimal", "paper", "greedy", "combinatorial"),
+  vertexGuards: FLAG,
+  wholeEdges: FLAG,
+  stretch: ANYTHING,
+  rings: ANYTHING,
+  start: ANYTHING,
 };
 
 /**
@@ -54,8 +57,13 @@ const OPTIONS: Record<keyof SolveOptions, string | null> = {
  * ```
  */
 export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
-  const boundary = boundaryOf(polygon), { method = "optimal", start } = options;
-  checkOptions(method, options);
+  const boundary = boundaryOf(polygon);
+  checkOptions(options, RULES);
+  const { method = "optimal", start } = options;
+  checkOwners(method, options);
+  if (method === "paper" || method === "combinatorial") {
+    simpleBoundaryOf(polygon, `The method "${method}" (Theorem ${method === "paper" ? 3 : 1})`);
+  }
   const advice = `allow more time${
     method === "paper" ? ', or use the default method, "optimal"' : ""
   }`;
@@ -66,36 +74,21 @@ export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
       const from = startOf(boundary, start);
       return greedyFrom(polygon, from, true, (done) => tick(done, "Greedy")).guarding;
     }
-    const pulse = (turn: number, done: number): void => tick(done, `Turn ${turn} of the boundary`);
+    const pulse = (turn: number, { edge }: Position): void =>
+      tick(
+        edge / boundary.size,
+        `Turn ${turn} of the boundary`,
+      );
     return optimal(polygon, problemOf(polygon, options), pulse);
   });
 }
 
-/** A misspelt restriction must not pass unnoticed: the answer would be to another problem. */
-function checkOptions(method: string, options: SolveOptions): void {
-  if (typeof options !== "object") {
-    throw new InputError("bad-option", `Expected an object of options, found ${quote(options)}`);
-  }
-  checkChoice("method", method, ["optimal", "paper", "greedy", "combinatorial"]);
+/** A restriction must not pass unheeded: the answer would be to another problem. */
+function checkOwners(method: string, options: SolveOptions): void {
   for (const [name, value] of Object.entries(options)) {
-    checkChoice("each option", name, Object.keys(OPTIONS));
-    const owner = OPTIONS[name as keyof SolveOptions];
-    if (owner && owner !== method && value !== undefined && value !== false) {
-      throw new InputError("bad-option", `${name} is for the ${owner} method, not for "${method}"`);
-    }
+    if (name === "method" || name in WORK || value === undefined || value === false) continue;
+    const owner = name === "start" ? "greedy" : "optimal";
+    if (owner === method) continue;
+    throw new InputError("bad-option", `${name} is for the ${owner} method, not for "${method}"`);
   }
-}
-
-function problemOf(polygon: Polygon, options: SolveOptions): Problem {
-  const { vertexGuards = false, wholeEdges = false } = options;
-  checkChoice("vertexGuards", vertexGuards, [true, false]);
-  checkChoice("wholeEdges", wholeEdges, [true, false]);
-  const stretch = options.stretch && polygon.chain(options.stretch.from, options.stretch.to);
-  if (!stretch || stretch.isWhole) return { vertexGuards, wholeEdges };
-  const loose = [stretch.start, stretch.end].find((end) => !polygon.boundary.isVertex(end));
-  if (wholeEdges && loose) {
-    const message = `With whole edges a stretch must end at vertices, and ${loose.point} is none`;
-    throw new InputError("bad-option", message);
-  }
-  return { vertexGuards, wholeEdges, stretch };
 }

@@ -1,7 +1,7 @@
 import { Rational } from "../lib/exact/rational.ts";
 import { walkOrbit } from "../lib/guarding/walk/orbit.ts";
 import { centreOf } from "../lib/guarding/walk/optimal.ts";
-import { withShortNumbers } from "../lib/guarding/walk/rounding.ts";
+import { rounded, squeeze } from "../lib/guarding/walk/rounding.ts";
 import { fastStep } from "../lib/guarding/walk/step.ts";
 import { InputError, type PointLike, Polygon, shapes, solve, verify } from "../mod.ts";
 import { anyPolygon, check, fc, U_SHAPE, wallPoints } from "./arbitraries.ts";
@@ -70,14 +70,13 @@ Deno.test("rounding even the shallowest stops, to a few bits, changes no answer"
       const polygon = Polygon.from(points), { boundary } = polygon;
       if (centreOf(boundary)) return;
       solved++;
-      const { cover, bound } = withShortNumbers(
-        boundary,
-        (from) => fastStep(boundary, from),
-        (next) => {
+      const { cover, bound } = squeeze(
+        (level) => rounded(boundary, (from) => fastStep(boundary, from), level, 0.25),
+        (next, limits) => {
           walks++;
-          return walkOrbit(boundary, next, () => {});
+          return walkOrbit(boundary, boundary.vertex(0), next, limits, () => {});
         },
-        0.25,
+        { least: 0, levels: Infinity, turns: () => Infinity },
       );
       const { count } = solve(polygon);
       assertEquals([cover.guards.length, bound], [count, count]);

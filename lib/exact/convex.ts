@@ -86,6 +86,13 @@ export class Convex {
     return this.cornerLeftOf(line, true) !== null;
   }
 
+  /** The part of the set in all the half-planes, or null. */
+  within(lines: readonly Line[]): Convex | null {
+    const part = this.copy();
+    for (const line of lines) if (!part.tryClip(line)) return null;
+    return part;
+  }
+
   /** Cuts away what is strictly right of `line`. Returns whether anything is left. */
   clip(line: Line): boolean {
     if (this.tryClip(line)) return true;

@@ -14,6 +14,16 @@ function roughBits(a: bigint): number {
   return near < Infinity ? Math.floor(Math.log2(near)) + 2 : a.toString(16).length * 4;
 }
 
+/** The square root of `a` ≥ 0, rounded down, by Newton's method from above. */
+export function squareRoot(a: bigint): bigint {
+  if (a < 2n) return a;
+  for (let root = 1n << BigInt((roughBits(a) + 1) >> 1);;) {
+    const better = (root + a / root) >> 1n;
+    if (better >= root) return root;
+    root = better;
+  }
+}
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 /** The greatest common divisor, by Lehmer's method: most quotients are found in doubles. */

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../errors.ts";
+import { refuseNew } from "../options.ts";
 import { abs, nearestDouble } from "./integer.ts";
-import { type Coordinate, MAX_DIGITS, plainNumber, Rational } from "./rational.ts";
+import { type Coordinate, plainNumber, Rational } from "./rational.ts";
 
 /** A point as users write it: an `[x, y]` pair, an `{x, y}` object, or a {@linkcode Point}. */
 export type PointLike =
@@ -20,6 +21,9 @@ export class Line {
     return new Line(this.q, this.p);
   }
 }
+
+/** The most characters in a coordinate of a point. Constructed ones are longer than any input. */
+const MAX_POINT_DIGITS = 1_000_000;
 
 /** Twice the largest relative error of one rounding. */
 export const ULP = 2 ** -52;
@@ -78,6 +82,7 @@ export class Point {
 
   /** @internal Use {@linkcode Point.from}. */
   constructor(ax: number, ay: number, error: number, plain: boolean, exact: Homogeneous | null) {
+    if (exact === undefined) refuseNew("Point", "Point.from([x, y])");
     this.ax = ax;
     this.ay = ay;
     this.error = error;
@@ -92,7 +97,7 @@ export class Point {
    * @returns The point, with the coordinates as they are written.
    */
   static from(point: PointLike): Point {
-    return readPoint(point, MAX_DIGITS);
+    return readPoint(point, MAX_POINT_DIGITS);
   }
 
   /** @internal The point whose coordinates are the decimals that two finite numbers print as. */

@@ -105,6 +105,18 @@ export class Rational {
   }
 }
 
+/** The fraction with the least denominator from `low` to `high`, where 0 ≤ `low` ≤ `high`. */
+export function simplestBetween(low: Rational, high: Rational): Rational {
+  // Follow the continued fractions of the two for as long as they agree.
+  let [a, b, c, d] = [low.num, low.den, high.num, high.den], [p, q, r, s] = [1n, 0n, 0n, 1n];
+  for (;;) {
+    const whole = a / b, last = whole * b === a ? whole : whole + 1n;
+    if (last * d <= c) return new Rational(last * p + r, last * q + s);
+    [p, q, r, s] = [whole * p + r, whole * q + s, p, q];
+    [a, b, c, d] = [d, c - whole * d, b, a - whole * b];
+  }
+}
+
 const SHORT_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 
 /**

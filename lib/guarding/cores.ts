@@ -25,14 +25,14 @@ export class Cores {
     const boundary = this.#boundary, grain = GROWTH ** (level + 2), end = first + count;
     const low = Math.ceil(first / grain) * grain, high = Math.floor(end / grain) * grain;
     if (high - low < 2 * grain) return core(boundary, first, count);
-    const set = this.#kept(low, high - low, level).copy();
-    for (let edge = first; edge < low; edge++) set.clip(boundary.line(edge % boundary.size));
-    for (let edge = high; edge < end; edge++) set.clip(boundary.line(edge % boundary.size));
+    const set = this.#kept(boundary.advance(first, low - first), high - low, level).copy();
+    for (let k = 0; k < low - first; k++) set.clip(boundary.line(boundary.advance(first, k)));
+    for (let k = high - first; k < count; k++) set.clip(boundary.line(boundary.advance(first, k)));
     return set;
   }
 
   #kept(first: number, count: number, level: number): Convex {
-    const { size } = this.#boundary, key = first * (size + 1) + count;
+    const { size } = this.#boundary, key = first * (size + 2) + count;
     const kept = this.#levels[level] ??= { cores: new Map(), edges: 0 };
     let set = kept.cores.get(key);
     if (!set) {
@@ -42,7 +42,7 @@ export class Cores {
       for (const old of kept.cores.keys()) {
         if (kept.edges <= 6 * size) break;
         kept.cores.delete(old);
-        kept.edges -= old % (size + 1);
+        kept.edges -= old % (size + 2);
       }
     }
     return set;

@@ -1,25 +1,13 @@
 import type { Point } from "../exact/point.ts";
-import type { Position } from "../polygon/boundary.ts";
-import type { Chain } from "../polygon/chain.ts";
+import { type Chain, ringName } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
+import { type Problem, UNRESTRICTED } from "./problem.ts";
+import { Witness } from "./witness.ts";
 import { type ResultDocument, writeDocument } from "./write_result.ts";
 
 /** How a guarding was found. `"manual"` is for guards that the user placed. */
 export type Method = "optimal" | "paper" | "greedy" | "combinatorial" | "manual";
-
-/** The problem that a guarding solves, and that its lower bound is for. */
-export interface Problem {
-  /** Whether guards may stand only at vertices. */
-  readonly vertexGuards: boolean;
-  /** Whether chains must consist of whole edges. */
-  readonly wholeEdges: boolean;
-  /** The one stretch of wall to guard; absent for the whole boundary. */
-  readonly stretch?: Chain;
-}
-
-/** The problem of the paper. */
-export const UNRESTRICTED: Problem = Object.freeze({ vertexGuards: false, wholeEdges: false });
 
 /** A guard and the chain that it watches. */
 export class Guard {
@@ -44,6 +32,11 @@ export class Guard {
     return this.chain.to;
   }
 
+  /** The ring that the chain lies on: 0 for the outer wall, and holes from 1. */
+  get ring(): number {
+    return this.chain.ring;
+  }
+
   /** The guard's entry in a result file. */
   toJSON(): ResultDocument["guards"][number] {
     const { at, from, to } = this;
@@ -53,52 +46,10 @@ export class Guard {
 
   /** A one-line description. */
   toString(): string {
-    const wall = this.chain.isWhole ? "the whole boundary" : `from ${this.from} to ${this.to}`;
+    const wall = this.chain.isWhole
+      ? `the whole ${ringName(this.chain)}`
+      : `from ${this.from} to ${this.to}`;
     return `Guard at ${this.at} watching ${wall}`;
-  }
-}
-
-/**
- * A proof that fewer guards cannot do: boundary points in counter-clockwise order, such that no
- * guard covers the wall from one of them to beyond the next. With j steps between them over at
- * most m turns, every guarding has at least ⌈j / m⌉ guards.
- */
-export class Witness {
-  /** The polygon whose boundary holds the points. */
-  readonly polygon: Polygon;
-  /** The problem that it speaks of: what a guard may do, and which wall needs guarding. */
-  readonly problem: Problem;
-  /** The points, each less than a turn ahead of the one before. */
-  readonly points: readonly Point[];
-  /** The turns that the points span, rounded up. */
-  readonly turns: number;
-
-  /** @internal Witnesses come from {@linkcode solve} and its kin. */
-  constructor(polygon: Polygon, stops: readonly Position[] = [], problem: Problem = UNRESTRICTED) {
-    const { boundary } = polygon;
-    let turns = 0;
-    for (let i = 1; i < stops.length; i++) if (boundary.order(stops[i], stops[i - 1]) <= 0) turns++;
-    if (stops.length > 1 && boundary.order(stops.at(-1)!, stops[0]) > 0) turns++;
-    this.polygon = polygon;
-    this.problem = problem;
-    this.points = stops.map((stop) => stop.point);
-    this.turns = turns;
-  }
-
-  /** The number of guards that the points prove necessary. */
-  get bound(): number {
-    const { points: { length }, problem, turns } = this;
-    if (length < 2) return 1;
-    // Each step holds a cut. A stretch has one more chain than it has cuts; a ring has as many.
-    return problem.stretch ? length : Math.ceil((length - 1) / turns);
-  }
-
-  /** A one-line description. */
-  toString(): string {
-    if (this.points.length < 2) return "Witness: none is needed for one guard";
-    const steps = plural(this.points.length - 1, "step");
-    const needed = `at least ${plural(this.bound, "guard")}`;
-    return `Witness: ${steps} within ${plural(this.turns, "turn")}, so ${needed}`;
   }
 }
 
@@ -110,6 +61,14 @@ export interface GuardingParts {
   problem?: Problem;
   lowerBound?: number;
   witness?: Witness;
+}
+
+const DISPLAY = Symbol.for("Jupyter.display");
+let guardsDisplay: PropertyDescriptor | undefined;
+
+/** Sets how a guarding's list of guards shows itself in a notebook. */
+export function setGuardsDisplay(show: (this: readonly Guard[]) => unknown): void {
+  guardsDisplay = { value: show, configurable: true };
 }
 
 /**
@@ -148,8 +107,9 @@ export class Guarding {
     this.problem = parts.problem ?? UNRESTRICTED;
     this.guards = parts.guards;
     this.count = parts.guards.length;
-    this.lowerBound = parts.lowerBound ?? parts.witness?.bound ?? 1;
     this.witness = parts.witness ?? new Witness(parts.polygon, [], this.problem);
+    this.lowerBound = parts.lowerBound ?? this.witness.bound;
+    if (guardsDisplay) Object.defineProperty(this.guards, DISPLAY, guardsDisplay);
   }
 
   /** The result file: exact, and complete enough to be verified alone. */
@@ -159,12 +119,13 @@ export class Guarding {
 
   /** A one-line summary, such as "195 guards, proven optimal". */
   toString(): string {
-    const { vertexGuards, wholeEdges, stretch } = this.problem;
+    const { vertexGuards, wholeEdges, stretch, rings } = this.problem;
     const guards = [
       plural(this.count, "guard"),
       vertexGuards && "at vertices",
       wholeEdges && "on whole edges",
       stretch && "for one stretch of wall",
+      rings && `for ${rings.length > 1 ? plural(rings.length, "ring") : `ring ${rings[0]}`}`,
     ].filter(Boolean).join(" ");
     if (this.count === this.lowerBound) return `${guards}, proven optimal`;
     return this.lowerBound > 1 ? `${guards}, at least ${this.lowerBound} needed` : guards;

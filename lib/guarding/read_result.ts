@@ -1,13 +1,12 @@
 import { InputError, quote } from "../errors.ts";
-import { type Point, readPoint } from "../exact/point.ts";
+import { Point, type PointLike } from "../exact/point.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { FORMAT, type ResultDocument } from "./write_result.ts";
-import { Guard, Guarding, type Method, type Problem, UNRESTRICTED, Witness } from "./guarding.ts";
-
-/** Constructed points have longer numbers than any input. */
-const MAX_RESULT_DIGITS = 1_000_000;
+import { type Problem, problemOf, UNRESTRICTED } from "./problem.ts";
+import { FORMATS, type ResultDocument } from "./write_result.ts";
+import { Guard, Guarding, type Method } from "./guarding.ts";
+import { Witness } from "./witness.ts";
 
 /** What a result says, read but not yet believed. */
 export interface Claim {
@@ -17,7 +16,8 @@ export interface Claim {
   readonly count: number;
   readonly lowerBound: number;
   readonly guards: readonly ClaimedGuard[];
-  readonly witness: readonly Point[];
+  /** The witness's points, by ring. */
+  readonly witness: readonly (readonly Point[])[];
 }
 
 export interface ClaimedGuard {
@@ -34,10 +34,13 @@ type Fields = Record<string, unknown>;
 export function readClaim(source: unknown): Claim {
   const result = fields(typeof source === "string" ? parseJson(source) : source, "a result");
   const live = result.polygon instanceof Polygon;
-  if (!live && result.format !== FORMAT) {
+  if (!live && !FORMATS.some((format) => format === result.format)) {
     const later = /^contiguous-guarding\/\d+$/.test(String(result.format));
-    if (!later) throw bad(`a result with "format": "${FORMAT}"`, result.format);
+    if (!later) throw bad(`a result with "format": "${FORMATS[0]}"`, result.format);
     throw new InputError("bad-result", `The format ${quote(result.format)} needs a later release`);
+  }
+  if (result.format === FORMATS[0] && result.holes !== undefined) {
+    throw bad(`a result with holes to have "format": "${FORMATS[1]}"`, result.format);
   }
   const polygon = live ? result.polygon as Polygon : readPolygonField(result);
   const witness = fields(result.witness ?? { points: [] }, '"witness" to be an object');
@@ -48,7 +51,7 @@ export function readClaim(source: unknown): Claim {
     count: wholeNumber(result.count, "count"),
     lowerBound: wholeNumber(result.lowerBound, "lowerBound"),
     guards: list(result.guards, "guards").map(readGuard),
-    witness: list(witness.points, "witness.points").map((p, i) => point(p, `witness.points[${i}]`)),
+    witness: [points(witness.points, "witness.points"), ...rings(witness.holes, "witness.holes")],
   };
 }
 
@@ -75,10 +78,14 @@ export function parseGuarding(result: string | ResultDocument): Guarding {
     hint = position.edge;
     return position;
   };
-  const guards = claim.guards.map(({ at, from, to }) =>
-    new Guard(at, new Chain(polygon, locate(from), locate(to)))
-  );
-  const witness = new Witness(polygon, claim.witness.map(locate), claim.problem);
+  const guards = claim.guards.map(({ at, from, to }) => {
+    const start = locate(from), end = locate(to);
+    if (boundary.ringOf[start.edge] !== boundary.ringOf[end.edge]) {
+      throw bad("both ends of a chain on one ring", `${from} and ${to}`);
+    }
+    return new Guard(at, new Chain(polygon, start, end));
+  });
+  const witness = new Witness(polygon, claim.witness.flat().map(locate), claim.problem);
   return new Guarding({ ...claim, guards, witness });
 }
 
@@ -93,11 +100,13 @@ function parseJson(text: string): unknown {
 
 function readPolygonField(result: Fields): Polygon {
   const polygon = Polygon.from(
-    list(result.polygon, "polygon").map((p, i) => point(p, `polygon[${i}]`)),
+    points(result.polygon, "polygon"),
     {
+      holes: rings(result.holes, "holes"),
       name: typeof result.name === "string" ? result.name : undefined,
       geographic: result.geographic === true,
       yDown: result.yDown === true,
+      crs: typeof result.crs === "string" ? result.crs : undefined,
     },
   );
   if (result.vertexNumbers !== undefined) {
@@ -109,17 +118,13 @@ function readPolygonField(result: Fields): Polygon {
 
 function readProblem(polygon: Polygon, value: unknown): Problem {
   if (value === undefined) return UNRESTRICTED;
-  const { vertexGuards = false, wholeEdges = false, stretch } = fields(
-    value,
-    '"problem" to be an object',
-  );
-  if (typeof vertexGuards !== "boolean" || typeof wholeEdges !== "boolean") {
-    throw bad('"vertexGuards" and "wholeEdges" to be true or false', value);
+  const stated = fields(value, '"problem" to be an object');
+  try {
+    return problemOf(polygon, stated);
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError("bad-result", `"problem": ${cause.message}`, { cause });
   }
-  if (stretch === undefined) return { vertexGuards, wholeEdges };
-  const { from, to } = fields(stretch, '"problem.stretch" to be an object');
-  const chain = polygon.chain(point(from, "problem.stretch.from"), point(to, "problem.stretch.to"));
-  return { vertexGuards, wholeEdges, ...!chain.isWhole && { stretch: chain } };
 }
 
 function readGuard(value: unknown, index: number): ClaimedGuard {
@@ -136,9 +141,17 @@ function readGuard(value: unknown, index: number): ClaimedGuard {
   };
 }
 
+function rings(value: unknown, name: string): Point[][] {
+  return list(value ?? [], name).map((ring, k) => points(ring, `${name}[${k}]`));
+}
+
+function points(value: unknown, name: string): Point[] {
+  return list(value, name).map((item, i) => point(item, `${name}[${i}]`));
+}
+
 function point(value: unknown, place: string): Point {
   try {
-    return readPoint(value, MAX_RESULT_DIGITS);
+    return Point.from(value as PointLike);
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError("bad-result", `"${place}": ${cause.message}`, { cause });

@@ -1,7 +1,8 @@
 // Every kind of thing that can be drawn, and what draws it.
 import { Point, type PointLike } from "../exact/point.ts";
 import { GreedyTrace } from "../guarding/walk/greedy.ts";
-import { Guard, Guarding, Witness } from "../guarding/guarding.ts";
+import { Guard, Guarding } from "../guarding/guarding.ts";
+import { Witness } from "../guarding/witness.ts";
 import { Reach } from "../guarding/walk/reach.ts";
 import { Chain } from "../polygon/chain.ts";
 import { NotSimpleError } from "../polygon/not_simple_error.ts";

@@ -15,7 +15,7 @@ export function offset(from: Point, to: Point): [number, number] {
   return [bx.sub(ax).toNumber(), by.sub(ay).toNumber()];
 }
 
-/** The length of wall from vertex 0 to each vertex, and last the perimeter. */
+/** The length of wall from vertex 0 to each vertex, ring after ring, and last the total. */
 function lengths(boundary: Boundary): Float64Array {
   let sums = travelled.get(boundary);
   if (!sums) {
@@ -35,10 +35,11 @@ function onEdge(boundary: Boundary, edge: number, t: number): Position {
   return boundary.position(edge, between(p, q, share));
 }
 
-/** The position a share of the perimeter counter-clockwise from vertex 0. */
-export function positionAt(boundary: Boundary, fraction: number): Position {
-  const sums = lengths(boundary), goal = (fraction - Math.floor(fraction)) * sums[boundary.size];
-  let low = 0, high = boundary.size - 1;
+/** The position a share of a ring's perimeter on from its first vertex. */
+export function positionAt(boundary: Boundary, fraction: number, ring = 0): Position {
+  const sums = lengths(boundary);
+  let low = boundary.starts[ring], high = boundary.starts[ring + 1] - 1;
+  const goal = sums[low] + (fraction - Math.floor(fraction)) * (sums[high + 1] - sums[low]);
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (sums[middle] <= goal) low = middle;
@@ -47,10 +48,11 @@ export function positionAt(boundary: Boundary, fraction: number): Position {
   return onEdge(boundary, low, (goal - sums[low]) / (sums[low + 1] - sums[low]));
 }
 
-/** The share of the perimeter that lies between vertex 0 and a position. */
+/** The share of its ring's perimeter that lies between the ring's first vertex and a position. */
 export function fractionOf(boundary: Boundary, { edge, point }: Position): number {
-  const sums = lengths(boundary);
-  return (sums[edge] + Math.hypot(...offset(boundary.point(edge), point))) / sums[boundary.size];
+  const sums = lengths(boundary), ring = boundary.ringOf[edge];
+  const before = sums[boundary.starts[ring]], perimeter = sums[boundary.starts[ring + 1]] - before;
+  return (sums[edge] - before + Math.hypot(...offset(boundary.point(edge), point))) / perimeter;
 }
 
 /** A position at or next to the point of the boundary that is nearest to `point`. */

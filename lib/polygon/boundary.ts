@@ -1,10 +1,11 @@
-import { InputError } from "../errors.ts";
+import { InputError, quote } from "../errors.ts";
 import { mirrored } from "../exact/constructions.ts";
 import { Convex } from "../exact/convex.ts";
-import { Line, Point } from "../exact/point.ts";
+import { Line, Point, type PointLike } from "../exact/point.ts";
 import { comparePoints, onSegment } from "../exact/predicates.ts";
 import { type Mesh, triangleOf } from "./mesh/half_edges.ts";
-import { NotSimpleError } from "./not_simple_error.ts";
+import { pockets } from "./mesh/pockets.ts";
+import { edgesMeet } from "./not_simple_error.ts";
 import { sweep } from "./mesh/sweep.ts";
 import { MAX_VERTICES, Vertices } from "./vertices.ts";
 
@@ -14,47 +15,69 @@ export interface Position {
   readonly point: Point;
 }
 
+/** A point exactly on the boundary, or the number of a vertex: its place in the input, from 0. */
+export type WallPoint = PointLike | number;
+
 /**
- * The working form of a simple polygon. Its indices run counter-clockwise whichever way the input
- * ran, and edge i leads from vertex i to the next.
+ * The working form of a polygon. Whichever way the input ran, its indices run with the floor on
+ * their left: counter-clockwise round ring 0, the outer wall, and clockwise round each hole. Edge i
+ * leads from vertex i to the next of its ring.
  */
 export class Boundary extends Vertices {
-  /** Whether the input ran clockwise. */
-  readonly reversed: boolean;
+  /** For each ring, whether the input ran the other way. */
+  readonly reversed: readonly boolean[];
   readonly mesh: Mesh;
   #box?: Convex;
   #mirror?: Boundary;
+  #pockets?: Uint8Array;
 
   /**
-   * Throws an `InputError` unless the points bound a simple polygon. A `mesh` vouches that they do,
-   * counter-clockwise.
+   * Throws an `InputError` unless the rings bound a polygon. A `mesh` vouches that they do, with the
+   * floor on their left.
    */
-  constructor(input: Iterable<unknown>, mesh?: Mesh) {
-    super(input, mesh ? Infinity : MAX_VERTICES);
-    this.#checkArea();
-    let first = 0;
-    for (let i = 0; i < this.size; i++) {
-      const before = this.previous(i), after = this.next(i);
-      if (this.compare(before, i) === this.compare(after, i) && this.turnAt(i) === 0) {
-        throw new NotSimpleError(this, before, i);
-      }
-      if (this.compare(i, first) < 0) first = i;
-    }
-    this.reversed = this.turnAt(first) < 0;
-    if (this.reversed) this.reverse();
+  constructor(rings: readonly Iterable<unknown>[], mesh?: Mesh) {
+    super(rings, mesh ? Infinity : MAX_VERTICES);
+    this.reversed = rings.map((_, ring) => !mesh && this.#runsBackward(ring));
+    this.reversed.forEach((reversed, ring) => reversed && this.reverse(ring));
     this.mesh = mesh ?? sweep(this);
   }
 
-  #checkArea(): void {
-    for (let i = 2; i < this.size; i++) if (this.orient(0, 1, i) !== 0) return;
-    let distinct = Math.min(this.size, 2);
-    for (let i = 2; i < this.size; i++) if (this.compare(i % 2, i) !== 0) distinct = 3;
+  /** Whether a ring has the floor on its right. Throws if it has no area or doubles back. */
+  #runsBackward(ring: number): boolean {
+    this.#checkArea(ring);
+    let first = this.starts[ring];
+    for (let i = first, end = this.starts[ring + 1]; i < end; i++) {
+      const before = this.previous(i), after = this.next(i);
+      if (this.compare(before, i) === this.compare(after, i) && this.turnAt(i) === 0) {
+        throw edgesMeet(this, before, i);
+      }
+      if (this.compare(i, first) < 0) first = i;
+    }
+    return this.turnAt(first) < 0 === (ring === 0);
+  }
+
+  #checkArea(ring: number): void {
+    const first = this.starts[ring], size = this.starts[ring + 1] - first;
+    for (let i = 2; i < size; i++) if (this.orient(first, first + 1, first + i) !== 0) return;
+    let distinct = Math.min(size, 2);
+    for (let i = 2; i < size; i++) if (this.compare(first + i % 2, first + i) !== 0) distinct = 3;
+    const name = (outer: string): string => ring === 0 ? outer : `Hole ${ring}`;
     if (distinct < 3) {
-      const message = `A polygon needs at least 3 distinct points, found ${distinct}`;
+      const message = `${name("A polygon")} needs at least 3 distinct points, found ${distinct}`;
       throw new InputError("too-few-points", message);
     }
-    const line = `the line through ${this.point(0)} and ${this.point(1)}`;
-    throw new InputError("no-area", `The outline has no area: all its points lie on ${line}`);
+    const line = `the line through ${this.point(first)} and ${this.point(first + 1)}`;
+    const message = `${name("The outline")} has no area: all its points lie on ${line}`;
+    throw new InputError("no-area", message);
+  }
+
+  get hasHoles(): boolean {
+    return this.ringCount > 1;
+  }
+
+  /** Whether no hole lies behind a half-edge of the mesh, but only one stretch of wall. */
+  isPocket(half: number): boolean {
+    return !this.hasHoles || (this.#pockets ??= pockets(this.mesh))[half] === 1;
   }
 
   /** 1 at a convex vertex, -1 at a reflex one, 0 at a straight one. */
@@ -99,9 +122,10 @@ export class Boundary extends Vertices {
     return null;
   }
 
-  /** As `find`, but a point off the boundary is an `InputError`. */
-  locate(point: Point): Position {
-    const position = this.find(point);
+  /** The position that a user names. One that is off the boundary is an `InputError`. */
+  locate(place: WallPoint): Position {
+    if (typeof place === "number") return this.#numbered(place);
+    const point = Point.from(place), position = this.find(point);
     if (position) return position;
     throw new InputError(
       "not-on-boundary",
@@ -109,14 +133,32 @@ export class Boundary extends Vertices {
     );
   }
 
-  /** Orders positions counter-clockwise from vertex 0. */
+  #numbered(number: number): Position {
+    const index = this.numbers.indexOf(number);
+    if (index >= 0) return this.vertex(index);
+    const last = this.numbers.reduce((a, b) => Math.max(a, b));
+    const message = Number.isInteger(number) && number >= 0 && number < last
+      ? `Vertex ${number} repeats its neighbour and was dropped; name that one`
+      : `Expected a point of the boundary or a vertex number from 0 to ${last}, found ${
+        quote(number)
+      }; polygon.pointAt(share) names a point by how far round it is`;
+    throw new InputError("not-on-boundary", message);
+  }
+
+  /** Orders positions ring by ring, and within a ring from its first vertex on. */
   order(a: Position, b: Position): number {
     if (a.edge !== b.edge) return a.edge < b.edge ? -1 : 1;
     if (a.point === b.point) return 0;
     return this.compare(a.edge, this.next(a.edge)) * comparePoints(b.point, a.point) || 0;
   }
 
-  /** Orders positions counter-clockwise from `start`, which comes first. */
+  /** How many vertices lie after `from`, up to `to` and including it; a whole ring's if they agree. */
+  verticesPassed(from: Position, to: Position): number {
+    const wraps = from.edge === to.edge && this.order(to, from) <= 0;
+    return wraps ? this.around(from.edge) : this.distance(from.edge, to.edge);
+  }
+
+  /** Orders positions of one ring from `start`, which comes first. */
   orderFrom(start: Position, a: Position, b: Position): number {
     const wrapsA = this.order(a, start) < 0, wrapsB = this.order(b, start) < 0;
     return wrapsA === wrapsB ? this.order(a, b) : wrapsA ? 1 : -1;
@@ -164,10 +206,10 @@ export class Boundary extends Vertices {
     return Convex.of(corners.map(([x, y]) => Point.ofNumbers(x, y)));
   }
 
-  /** The mirror image in the y axis. Its vertex i is the image of vertex -i, modulo the size. */
+  /** The mirror image in the y axis. Each ring starts at the same vertex and runs the other way. */
   get mirror(): Boundary {
     if (!this.#mirror) {
-      this.#mirror = new Boundary(this.points().map(mirrored));
+      this.#mirror = new Boundary(this.rings().map((ring) => ring.map(mirrored)));
       this.#mirror.#mirror = this;
     }
     return this.#mirror;
@@ -175,13 +217,15 @@ export class Boundary extends Vertices {
 
   /** The image of a position, on `mirror`. */
   mirrored(position: Position): Position {
-    if (this.isVertex(position)) return this.mirror.vertex((this.size - position.edge) % this.size);
-    return { edge: this.size - 1 - position.edge, point: mirrored(position.point) };
+    const ring = this.ringOf[position.edge];
+    const edge = this.starts[ring] + this.starts[ring + 1] - 1 - position.edge;
+    if (this.isVertex(position)) return this.mirror.vertex(this.next(edge));
+    return { edge, point: mirrored(position.point) };
   }
 
   /** An edge as the user numbers it, such as "3-4". */
   edgeName(edge: number): string {
     const ends = [this.numbers[edge], this.numbers[this.next(edge)]];
-    return (this.reversed ? ends.reverse() : ends).join("-");
+    return (this.reversed[this.ringOf[edge]] ? ends.reverse() : ends).join("-");
   }
 }

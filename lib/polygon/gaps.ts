@@ -4,8 +4,14 @@ import type { Polygon } from "./polygon.ts";
 
 /** The stretches of wall that none of `chains` covers, each with its two ends, in boundary order. */
 export function gapsBetween(polygon: Polygon, chains: readonly Chain[]): Chain[] {
-  const { boundary } = polygon, origin = boundary.vertex(0);
-  // Cut the boundary open at vertex 0, which then also stands at the far end.
+  const byRing = Array.from({ length: polygon.boundary.ringCount }, (): Chain[] => []);
+  for (const chain of chains) byRing[chain.ring].push(chain);
+  return byRing.flatMap((chains, ring) => gapsOfRing(polygon, ring, chains));
+}
+
+function gapsOfRing(polygon: Polygon, ring: number, chains: readonly Chain[]): Chain[] {
+  const { boundary } = polygon, origin = boundary.vertex(boundary.starts[ring]);
+  // Cut the ring open at its first vertex, which then also stands at the far end.
   const far: Position = { edge: boundary.size, point: origin.point };
   const spans: [Position, Position][] = [[far, far]];
   for (const { start, end } of chains) {

@@ -2,10 +2,12 @@ import { InputError } from "../errors.ts";
 import { meet } from "../exact/constructions.ts";
 import { Line, type Point } from "../exact/point.ts";
 import { onSegment } from "../exact/predicates.ts";
-import type { Vertices } from "./vertices.ts";
+import { refuseNew } from "../options.ts";
+import { Vertices } from "./vertices.ts";
 
 /**
- * An outline that crosses or touches itself. `plot` draws it with the fault marked.
+ * An outline that crosses or touches itself, or rings that cross, touch, nest or lie apart. `plot`
+ * draws it with the fault marked.
  *
  * @example
  * ```ts
@@ -25,22 +27,10 @@ export class NotSimpleError extends InputError {
   readonly #edges: [Point, Point][];
   readonly #vertices: Vertices;
 
-  /** @internal Describes the fault between edges `i` and `j`, which share a point they should not. */
-  constructor(vertices: Vertices, i: number, j: number) {
-    const { numbers } = vertices;
-    const ends = [i, j]
-      .map((edge) => [edge, vertices.next(edge)].sort((a, b) => numbers[a] - numbers[b]))
-      .sort((e, f) => numbers[e[0]] - numbers[f[0]]);
-    const edges = ends.map(([a, b]): [Point, Point] => [vertices.point(a), vertices.point(b)]);
-    const [[a, b], [c, d]] = edges;
-    const adjacent = vertices.next(i) === j || vertices.next(j) === i;
-    const touch = adjacent
-      ? vertices.point(vertices.next(i) === j ? j : i)
-      : [c, d].find((p) => onSegment(a, b, p)) ?? [a, b].find((p) => onSegment(c, d, p));
-    const at = touch ?? meet(new Line(a, b), new Line(c, d));
-    const verb = adjacent ? "doubles back on" : touch ? "touches" : "crosses";
-    const [first, second] = ends.map(([from, to]) => `edge ${numbers[from]}-${numbers[to]}`);
-    super("not-simple", `The outline ${verb} itself at ${at}: ${first} meets ${second}`);
+  /** @internal It is thrown by {@linkcode Polygon.from}. */
+  constructor(vertices: Vertices, message: string, at: Point, edges: [Point, Point][]) {
+    super("not-simple", message);
+    if (!(vertices instanceof Vertices)) refuseNew("NotSimpleError", "InputError for your own");
     this.#at = at;
     this.#edges = edges;
     this.#vertices = vertices;
@@ -56,8 +46,46 @@ export class NotSimpleError extends InputError {
     return this.#edges;
   }
 
-  /** The whole outline. */
+  /** The whole outer wall. */
   get outline(): Point[] {
-    return this.#vertices.points();
+    return this.rings[0];
   }
+
+  /** The outer wall, then each hole. */
+  get rings(): Point[][] {
+    return this.#vertices.rings();
+  }
+}
+
+/** The fault between edges `i` and `j`, which share a point that they should not. */
+export function edgesMeet(vertices: Vertices, i: number, j: number): NotSimpleError {
+  const { numbers, ringOf } = vertices;
+  const ends = [i, j]
+    .map((edge) => [edge, vertices.next(edge)].sort((a, b) => numbers[a] - numbers[b]))
+    .sort((e, f) => numbers[e[0]] - numbers[f[0]]);
+  const edges = ends.map(([a, b]): [Point, Point] => [vertices.point(a), vertices.point(b)]);
+  const [[a, b], [c, d]] = edges;
+  const adjacent = vertices.next(i) === j || vertices.next(j) === i;
+  const touch = adjacent
+    ? vertices.point(vertices.next(i) === j ? j : i)
+    : [c, d].find((p) => onSegment(a, b, p)) ?? [a, b].find((p) => onSegment(c, d, p));
+  const at = touch ?? meet(new Line(a, b), new Line(c, d));
+  const verb = adjacent ? "doubles back on" : touch ? "touches" : "crosses";
+  const [first, second] = ends.map(([from, to]) => `edge ${numbers[from]}-${numbers[to]}`);
+  const [early, late] = ends.map(([from]) => ringOf[from]);
+  const subject = late === 0 ? "The outline" : `Hole ${late}`;
+  const object = early === late ? "itself" : early === 0 ? "the outer wall" : `hole ${early}`;
+  const message = `${subject} ${verb} ${object} at ${at}: ${first} meets ${second}`;
+  return new NotSimpleError(vertices, message, at, edges);
+}
+
+/** The fault of a hole whose `vertex` is off the floor: within hole `host`, or outside for 0. */
+export function strayHole(vertices: Vertices, vertex: number, host: number): NotSimpleError {
+  const [before, at, after] = [vertices.previous(vertex), vertex, vertices.next(vertex)]
+    .map((i) => vertices.point(i));
+  const [place, advice] = host === 0
+    ? ["outside the outer wall", "give the outer wall first, and only rings within it as holes"]
+    : [`inside hole ${host}`, "leave it out, or guard it as a polygon of its own"];
+  const message = `Hole ${vertices.ringOf[vertex]} lies ${place}, at ${at}; ${advice}`;
+  return new NotSimpleError(vertices, message, at, [[before, at], [at, after]]);
 }

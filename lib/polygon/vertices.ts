@@ -1,20 +1,24 @@
 import { InputError, quote } from "../errors.ts";
-import { coordinatesOf, plainError, Point } from "../exact/point.ts";
+import { coordinatesOf, plainError, Point, readPoint } from "../exact/point.ts";
 import { comparePoints, crossError, orient } from "../exact/predicates.ts";
-import { plainNumber } from "../exact/rational.ts";
+import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
 
 /** The most vertices in one polygon. */
 export const MAX_VERTICES = 2_000_000;
 
-/** A ring of points in flat arrays, with exact predicates on their indices. */
+/** Rings of points, one after another in flat arrays, with exact predicates on their indices. */
 export class Vertices {
   readonly size: number;
   /** The double nearest to each coordinate. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
-  /** The place of each vertex in the user's input, from 0. */
+  /** The place of each vertex in the user's input, from 0 and running on through the holes. */
   readonly numbers: Int32Array;
+  /** The first index of each ring, and last the size. */
+  readonly starts: Int32Array;
+  /** The ring of each vertex. */
+  readonly ringOf: Int32Array;
   /** Filled from the start where the doubles do not tell the value, and otherwise on demand. */
   readonly #points: (Point | undefined)[];
   /** Twice the largest error in `xs` and `ys`. */
@@ -22,44 +26,57 @@ export class Vertices {
   /** Whether equal doubles mean equal coordinates. */
   readonly #faithful: boolean;
 
-  /** Reads the user's points, dropping each that repeats the one before it round the ring. */
-  constructor(input: Iterable<unknown>, limit: number) {
-    const list = listOf(input, limit);
-    const xs = new Float64Array(list.length), ys = new Float64Array(list.length);
-    const numbers = new Int32Array(list.length);
+  /** Reads the user's points, dropping each that repeats the one before it round its ring. */
+  constructor(rings: readonly Iterable<unknown>[], limit: number) {
+    let given = 0;
+    const lists = rings.map((ring, k) => {
+      // One more than the limit for each ring leaves room for its repeated closing point.
+      const list = listOf(ring, k, limit + rings.length - given);
+      given += list.length;
+      return list;
+    });
+    const xs = new Float64Array(given), ys = new Float64Array(given);
+    const numbers = new Int32Array(given), starts = new Int32Array(lists.length + 1);
     this.xs = xs;
     this.ys = ys;
-    this.#points = new Array(list.length);
-    let size = 0, error = 0, plain = true, i = 0;
+    this.#points = new Array(given);
+    let size = 0, error = 0, plain = true, ring = 0, i = 0;
     try {
-      for (; i < list.length; i++) {
-        const item = list[i];
-        const pair = item instanceof Point ? null : coordinatesOf(item);
-        const x = pair ? plainNumber(pair[0]) : NaN, y = pair ? plainNumber(pair[1]) : NaN;
-        if (Number.isNaN(x) || Number.isNaN(y)) {
-          const point = this.#points[size] = Point.from(item as Point);
-          xs[size] = point.x;
-          ys[size] = point.y;
-          error = Math.max(error, point.error);
-          plain &&= point.plain;
-        } else {
-          xs[size] = x;
-          ys[size] = y;
-          error = Math.max(error, plainError(x), plainError(y));
+      for (let number = 0; ring < lists.length; starts[++ring] = size) {
+        const list = lists[ring], first = size;
+        for (i = 0; i < list.length; i++, number++) {
+          const item = list[i];
+          const pair = item instanceof Point ? null : coordinatesOf(item);
+          const x = pair ? plainNumber(pair[0]) : NaN, y = pair ? plainNumber(pair[1]) : NaN;
+          if (Number.isNaN(x) || Number.isNaN(y)) {
+            const point = this.#points[size] = readPoint(item, MAX_DIGITS);
+            xs[size] = point.x;
+            ys[size] = point.y;
+            error = Math.max(error, point.error);
+            plain &&= point.plain;
+          } else {
+            xs[size] = x;
+            ys[size] = y;
+            error = Math.max(error, plainError(x), plainError(y));
+          }
+          if (size > first && this.#same(size - 1, size)) this.#points[size] = undefined;
+          else numbers[size++] = number;
         }
-        if (size > 0 && this.#same(size - 1, size)) this.#points[size] = undefined;
-        else numbers[size++] = i;
+        if (size > first + 1 && this.#same(first, size - 1)) this.#points[--size] = undefined;
       }
     } catch (cause) {
-      if (cause instanceof InputError) cause.message = `Vertex ${i}: ${cause.message}`;
+      const place = ring === 0 ? `Vertex ${i}` : `Hole ${ring}, point ${i}`;
+      if (cause instanceof InputError) cause.message = `${place}: ${cause.message}`;
       throw cause;
     }
-    if (size > 1 && this.#same(0, size - 1)) size--;
     if (size > limit) throw tooManyVertices();
     this.size = this.#points.length = size;
-    this.xs = size === list.length ? xs : xs.slice(0, size);
-    this.ys = size === list.length ? ys : ys.slice(0, size);
-    this.numbers = size === list.length ? numbers : numbers.slice(0, size);
+    this.xs = size === given ? xs : xs.slice(0, size);
+    this.ys = size === given ? ys : ys.slice(0, size);
+    this.numbers = size === given ? numbers : numbers.slice(0, size);
+    this.starts = starts;
+    this.ringOf = new Int32Array(size);
+    for (let k = 1; k < lists.length; k++) this.ringOf.fill(k, starts[k], starts[k + 1]);
     this.#slack = 2 * error;
     this.#faithful = plain || error === 0;
   }
@@ -79,17 +96,41 @@ export class Vertices {
     return Array.from({ length: this.size }, (_, i) => this.point(i));
   }
 
+  /** The vertices of each ring, in new arrays. */
+  rings(): Point[][] {
+    const points = this.points(), { starts } = this;
+    return Array.from({ length: this.ringCount }, (_, k) => points.slice(starts[k], starts[k + 1]));
+  }
+
+  get ringCount(): number {
+    return this.starts.length - 1;
+  }
+
+  /** The number of vertices in the ring of vertex `i`. */
+  around(i: number): number {
+    const ring = this.ringOf[i];
+    return this.starts[ring + 1] - this.starts[ring];
+  }
+
   next(i: number): number {
-    return i + 1 === this.size ? 0 : i + 1;
+    const ring = this.ringOf[i];
+    return i + 1 === this.starts[ring + 1] ? this.starts[ring] : i + 1;
   }
 
   previous(i: number): number {
-    return (i === 0 ? this.size : i) - 1;
+    const ring = this.ringOf[i];
+    return (i === this.starts[ring] ? this.starts[ring + 1] : i) - 1;
   }
 
-  /** How many steps forward lead from index `from` to index `to`. */
+  /** The index that lies `steps` forward from `i`, round its ring. */
+  advance(i: number, steps: number): number {
+    const ring = this.ringOf[i], first = this.starts[ring], end = this.starts[ring + 1];
+    return i + steps < end ? i + steps : first + (i + steps - first) % (end - first);
+  }
+
+  /** How many steps forward lead from index `from` to index `to`, of the same ring. */
   distance(from: number, to: number): number {
-    return to < from ? to - from + this.size : to - from;
+    return to < from ? to - from + this.around(from) : to - from;
   }
 
   /** `orient` on three vertices. */
@@ -112,11 +153,11 @@ export class Vertices {
     return ys[a] < ys[b] ? -1 : ys[a] > ys[b] ? 1 : 0;
   }
 
-  /** Runs the ring the other way, keeping vertex 0 first. */
-  reverse(): void {
-    for (const array of [this.xs, this.ys, this.numbers]) array.subarray(1).reverse();
-    const points = this.#points;
-    for (let i = 1, j = this.size - 1; i < j; i++, j--) {
+  /** Runs a ring the other way, keeping its first vertex first. */
+  reverse(ring: number): void {
+    const first = this.starts[ring] + 1, end = this.starts[ring + 1], points = this.#points;
+    for (const array of [this.xs, this.ys, this.numbers]) array.subarray(first, end).reverse();
+    for (let i = first, j = end - 1; i < j; i++, j--) {
       const point = points[i];
       points[i] = points[j];
       points[j] = point;
@@ -124,17 +165,17 @@ export class Vertices {
   }
 }
 
-function listOf(input: Iterable<unknown>, limit: number): readonly unknown[] {
+function listOf(input: Iterable<unknown>, ring: number, limit: number): readonly unknown[] {
   if (typeof input !== "object" || input === null || !(Symbol.iterator in input)) {
-    throw new InputError("bad-point", `Expected a list of points, found ${quote(input)}`);
+    const expected = `${ring === 0 ? "" : `hole ${ring} to be `}a list of points`;
+    throw new InputError("bad-point", `Expected ${expected}, found ${quote(input)}`);
   }
-  // One more than the limit leaves room for a repeated closing point.
   if (Array.isArray(input)) {
-    if (input.length > limit + 1) throw tooManyVertices();
+    if (input.length > limit) throw tooManyVertices();
     return input;
   }
   const list: unknown[] = [];
-  for (const item of input) if (list.push(item) > limit + 1) throw tooManyVertices();
+  for (const item of input) if (list.push(item) > limit) throw tooManyVertices();
   return list;
 }
 

@@ -5,7 +5,7 @@ import type { PolygonOptions } from "../polygon/polygon.ts";
 export type InputFormat = "table" | "json" | "wkt" | "svg" | "dxf" | "pol";
 
 /** The choices of {@linkcode parsePolygon} and its kin. Each overrides what the input says. */
-export interface ReadOptions extends PolygonOptions {
+export interface ReadOptions extends Omit<PolygonOptions, "holes" | "crs"> {
   /** The format, when the content misleads. `"csv"`, `"tsv"` and `"geojson"` are other names. */
   format?: InputFormat | "csv" | "tsv" | "geojson";
   /** Which of several polygons to take: its number, from 0, or its name. */

@@ -1,7 +1,7 @@
 import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import { nextHalf, previousHalf } from "../polygon/mesh/half_edges.ts";
 
 /**
  * The shortest paths from one source to both ends of a door (Lee and Preparata). Each path is the
@@ -53,18 +53,22 @@ export class Funnel {
   }
 }
 
-/** The shortest paths from a position to both ends of another edge; `right` leads to its start. */
-export function funnelToEdge(boundary: Boundary, from: Position, edge: number): Funnel {
+/** The shortest paths through `doors` from a position to both ends of `edge`; `right` to its start. */
+export function funnelToEdge(
+  boundary: Boundary,
+  from: Position,
+  doors: number[],
+  edge: number,
+): Funnel {
   const { origin, twin, wall } = boundary.mesh, funnel = new Funnel(from.point);
   if (!boundary.isVertex(from)) funnel.addLeft(boundary.point(from.edge));
   funnel.addRight(boundary.point(boundary.next(from.edge)));
-  const goal = boundary.distance(from.edge, edge);
-  for (let entry = wall[from.edge]; entry !== WALL;) {
-    const back = previousHalf(entry), vertex = origin[back];
-    const onChain = boundary.distance(from.edge, vertex) <= goal;
-    if (onChain) funnel.addRight(boundary.point(vertex));
-    else funnel.addLeft(boundary.point(vertex));
-    entry = twin[onChain ? back : previousHalf(back)];
+  for (let k = 0, entry = wall[from.edge]; k <= doors.length; k++) {
+    const door = k < doors.length ? doors[k] : wall[edge];
+    const apex = boundary.point(origin[previousHalf(entry)]);
+    if (door === nextHalf(entry)) funnel.addLeft(apex);
+    else funnel.addRight(apex);
+    entry = twin[door];
   }
   return funnel;
 }

@@ -6,7 +6,7 @@ type Segment = readonly [Point, Point];
 
 const key = (point: Point): string => point.exact.join(" ");
 
-/** The outline of a connected union of cells: its rings, then its bare segments, or one point. */
+/** The outline of a union of cells: its rings, then its bare segments, then its lone points. */
 export function outlineOf(cells: Iterable<Convex>): Point[][] {
   const shapes = Array.from(cells, (cell) => cell.vertices());
   // A cell is all of the set within its triangle, so two cells agree on the diagonal between them.
@@ -21,7 +21,13 @@ export function outlineOf(cells: Iterable<Convex>): Point[][] {
   const outer = [...sides.values()].filter(([p, q]) => !has(q, p));
   const bare = shapes.filter((s) => s.length === 2 && !has(s[0], s[1]) && !has(s[1], s[0]));
   const pieces = [...rings(outer), ...joined(bare)];
-  return pieces.length > 0 ? pieces : shapes.slice(0, 1);
+  // A point is a cell of its own where the set only touches a triangle, at a corner of another cell.
+  const corners = new Set(shapes.filter((shape) => shape.length > 1).flat().map(key));
+  for (const shape of shapes.filter((shape) => shape.length === 1)) {
+    if (!corners.has(key(shape[0]))) pieces.push(shape);
+    corners.add(key(shape[0]));
+  }
+  return pieces;
 }
 
 /** Strings sides into rings, closing one wherever the walk meets itself. */

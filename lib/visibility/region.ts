@@ -8,8 +8,8 @@ import { plural } from "../text.ts";
 import { outlineOf } from "./outline.ts";
 
 /**
- * A closed, connected part of a polygon, such as what a point sees. It may be a polygon, have
- * whiskers, be only a segment or a point, or be empty.
+ * A closed part of a polygon, such as what a point sees. It may be a polygon, have whiskers, be only
+ * a segment or a point, or be empty. Among holes it may be in several pieces.
  *
  * @example
  * ```ts
@@ -23,8 +23,8 @@ import { outlineOf } from "./outline.ts";
 export class Region {
   /** The polygon that holds the region. */
   readonly polygon: Polygon;
-  /** @internal The region's part in each triangle that it meets, which is convex. */
-  readonly cells: ReadonlyMap<number, Convex>;
+  /** @internal The region's convex parts in each triangle that it meets; one, but among holes. */
+  readonly cells: ReadonlyMap<number, readonly Convex[]>;
   /** The point whose view this is, for a visibility region. */
   readonly viewpoint: Point | undefined;
   /** The chain that this region covers, for a covering region. */
@@ -34,11 +34,15 @@ export class Region {
   /** @internal Use {@linkcode visibilityRegion}, {@linkcode coveringRegion} or {@linkcode kernel}. */
   constructor(
     polygon: Polygon,
-    cells: ReadonlyMap<number, Convex>,
+    cells: Iterable<readonly [triangle: number, cell: Convex]>,
     of: { viewpoint?: Point; chain?: Chain } = {},
   ) {
     this.polygon = polygon;
-    this.cells = cells;
+    const byTriangle = new Map<number, Convex[]>();
+    for (const [triangle, cell] of cells) {
+      if (!byTriangle.get(triangle)?.push(cell)) byTriangle.set(triangle, [cell]);
+    }
+    this.cells = byTriangle;
     this.viewpoint = of.viewpoint;
     this.chain = of.chain;
   }
@@ -48,9 +52,9 @@ export class Region {
     return this.cells.size === 0;
   }
 
-  /** The pieces: counter-clockwise rings of 3 or more points, segments of 2, or a lone point. */
+  /** The pieces: counter-clockwise rings of 3 or more points, segments of 2, and lone points. */
   get outline(): readonly (readonly Point[])[] {
-    return this.#outline ??= outlineOf(this.cells.values());
+    return this.#outline ??= outlineOf([...this.cells.values()].flat());
   }
 
   /** The area, in the square of the coordinates' unit, rounded. */
@@ -73,7 +77,9 @@ export class Region {
    */
   contains(point: PointLike): boolean {
     const exact = Point.from(point);
-    for (const cell of this.cells.values()) if (cell.contains(exact)) return true;
+    for (const cells of this.cells.values()) {
+      if (cells.some((cell) => cell.contains(exact))) return true;
+    }
     return false;
   }
 
@@ -87,10 +93,13 @@ export class Region {
     if (other?.polygon?.boundary !== this.polygon.boundary) {
       throw new InputError("bad-option", "Only regions of one polygon can be intersected");
     }
-    const cells = new Map<number, Convex>();
+    const cells: [number, Convex][] = [];
     for (const [triangle, mine] of this.cells) {
-      const theirs = other.cells.get(triangle), cell = mine.copy();
-      if (theirs?.lines.every((line) => cell.clip(line))) cells.set(triangle, cell);
+      for (const { lines } of other.cells.get(triangle) ?? []) {
+        for (const cell of mine.map((cell) => cell.within(lines))) {
+          if (cell) cells.push([triangle, cell]);
+        }
+      }
     }
     return new Region(this.polygon, cells);
   }
@@ -99,7 +108,9 @@ export class Region {
   toString(): string {
     const { outline } = this;
     if (this.isEmpty) return "Empty region";
-    if (outline[0].length === 1) return `Region: only the point ${outline[0][0]}`;
+    if (outline.length === 1 && outline[0].length === 1) {
+      return `Region: only the point ${outline[0][0]}`;
+    }
     if (outline.length === 1 && outline[0].length === 2) {
       return `Region: only the segment from ${outline[0].join(" to ")}`;
     }

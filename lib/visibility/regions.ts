@@ -7,6 +7,7 @@ import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { triangleOf } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { flood } from "./cone.ts";
+import { coveringCells } from "./covering_cells.ts";
 import { Region } from "./region.ts";
 
 /**
@@ -31,17 +32,18 @@ export function visibilityRegion(polygon: Polygon, point: PointLike): Region {
 
 /** The visibility region of a point whose triangle is known. */
 export function viewFrom(polygon: Polygon, viewpoint: Point, start: number): Region {
-  const { boundary } = polygon, cells = new Map<number, Convex>();
+  const { boundary } = polygon, cells: [number, Convex][] = [];
   flood(boundary, viewpoint, start, (entry, cone) => {
     const triangle = triangleOf(entry), cell = boundary.triangle(triangle);
-    if (!cone || cone.cut(cell)) cells.set(triangle, cell);
+    if (!cone || cone.cut(cell)) cells.push([triangle, cell]);
     return true;
   });
   return new Region(polygon, cells, { viewpoint });
 }
 
 /**
- * Finds the points that see all of a chain: those that see each of its vertices (Lemmas 2 and 3).
+ * Finds the points that see all of a chain. In a simple polygon they are those that see each of its
+ * vertices (Lemmas 2 and 3); a hole can hide the wall between two.
  *
  * @param chain A segment of an edge, or any longer stretch of wall.
  * @returns C(P, δ) in the paper; it is empty when no one guard covers the chain.
@@ -59,21 +61,17 @@ export function coveringRegion(chain: Chain): Region {
     const message = `Expected a Chain (see polygon.chain), found ${quote(chain)}`;
     throw new InputError("bad-option", message);
   }
-  const { polygon, start } = chain, { boundary } = polygon;
-  let region = viewFrom(polygon, chain.from, boundary.triangleAt(start.edge));
-  for (const [k, point] of chain.points.slice(1).entries()) {
-    if (region.isEmpty) break;
-    const triangle = boundary.triangleAt((start.edge + k) % boundary.size);
-    region = region.intersect(viewFrom(polygon, point, triangle));
-  }
-  return new Region(polygon, region.cells, { chain });
+  const { polygon, start, edgeCount } = chain, { boundary } = polygon;
+  const inner = core(boundary, start.edge, edgeCount);
+  const cells = coveringCells(boundary, start, edgeCount - 1, chain.to, inner);
+  return new Region(polygon, Array.from(cells, ({ triangle, set }) => [triangle, set]), { chain });
 }
 
 /**
  * Finds the points that see the whole polygon.
  *
  * @param polygon The polygon.
- * @returns Its kernel, which is empty unless the polygon is star-shaped.
+ * @returns Its kernel, which is empty unless the polygon is star-shaped, and so if it has a hole.
  *
  * @example
  * ```ts
@@ -84,19 +82,23 @@ export function coveringRegion(chain: Chain): Region {
  * ```
  */
 export function kernel(polygon: Polygon): Region {
-  const boundary = boundaryOf(polygon), whole = core(boundary, 0, boundary.size);
-  const cells = new Map<number, Convex>();
+  const boundary = boundaryOf(polygon), whole = kernelOf(boundary), cells: [number, Convex][] = [];
   for (let triangle = 0; !whole.isEmpty && triangle < boundary.size - 2; triangle++) {
-    const { lines } = boundary.triangle(triangle);
-    const cell = whole.copy();
-    if (lines.every((line) => cell.clip(line))) cells.set(triangle, cell);
+    const cell = whole.within(boundary.triangle(triangle).lines);
+    if (cell) cells.push([triangle, cell]);
   }
   return new Region(polygon, cells);
+}
+
+/** The kernel as one set. A hole's own edges leave nothing of it. */
+export function kernelOf(boundary: Boundary): Convex {
+  const first = boundary.starts[boundary.ringCount - 1];
+  return core(boundary, first, boundary.around(first));
 }
 
 /** The core of `count` edges from `first`: a box round the polygon, cut by their half-planes. */
 export function core(boundary: Boundary, first: number, count: number): Convex {
   const set = boundary.box();
-  for (let k = 0; k < count && set.clip(boundary.line((first + k) % boundary.size)); k++);
+  for (let k = 0; k < count && set.clip(boundary.line(boundary.advance(first, k))); k++);
   return set;
 }

@@ -4,7 +4,7 @@ import type { Boundary } from "../polygon/boundary.ts";
 import { findTriangle, holds, NOWHERE } from "../polygon/mesh/locate.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
-import { doorToTriangle, leftOf } from "./sleeve.ts";
+import { leftOf } from "./sleeve.ts";
 
 /**
  * Tells whether two points see each other. A sight line may graze a corner or run along a wall.
@@ -25,35 +25,36 @@ import { doorToTriangle, leftOf } from "./sleeve.ts";
 export function sees(polygon: Polygon, p: PointLike, q: PointLike): boolean {
   const boundary = boundaryOf(polygon), from = Point.from(p), to = Point.from(q);
   const triangle = findTriangle(boundary, from);
-  return triangle !== NOWHERE && trace(boundary, from, triangle, to) !== NOWHERE;
+  return triangle !== NOWHERE && trace(boundary, from, triangle, to) !== null;
 }
 
-/** A triangle that holds `to` if `from`, which lies in `start`, sees it; otherwise NOWHERE. */
-export function trace(boundary: Boundary, from: Point, start: number, to: Point): number {
-  if (holds(boundary, start, to)) return start;
-  const { origin, twin } = boundary.mesh;
+/** The doors on the sight line from `from`, which lies in `start`, to `to`; null if it is blocked. */
+export function trace(boundary: Boundary, from: Point, start: number, to: Point): number[] | null {
+  const { origin, twin } = boundary.mesh, way: number[] = [];
+  if (holds(boundary, start, to)) return way;
   // A segment through a vertex meets several doors at once, so there may be more than one to try.
-  const doors = [3 * start, 3 * start + 1, 3 * start + 2];
-  for (let door = doors.pop(); door !== undefined; door = doors.pop()) {
-    const entry = twin[door];
+  // Each waits with the length of the way that leads to it.
+  const open = [3 * start, 0, 3 * start + 1, 0, 3 * start + 2, 0];
+  while (open.length > 0) {
+    const length = open.pop()!, door = open.pop()!, entry = twin[door];
     if (entry === WALL) continue;
     if (!segmentsMeet(from, to, boundary.point(origin[door]), boundary.point(origin[entry]))) {
       continue;
     }
-    if (holds(boundary, triangleOf(entry), to)) return triangleOf(entry);
-    doors.push(nextHalf(entry), previousHalf(entry));
+    if (way.length > length) way.length = length;
+    way.push(door);
+    if (holds(boundary, triangleOf(entry), to)) return way;
+    open.push(nextHalf(entry), length + 1, previousHalf(entry), length + 1);
   }
-  return NOWHERE;
+  return null;
 }
 
-/** Whether `p` in triangle `from` sees `q` in triangle `to`: their line must meet every door. */
-export function inSight(boundary: Boundary, p: Point, from: number, q: Point, to: number): boolean {
-  const { origin, twin } = boundary.mesh;
-  for (let triangle = from; triangle !== to;) {
-    const door = doorToTriangle(boundary, triangle, to);
+/** Whether `p`, before some doors, sees `q`, behind them, that way: their line must meet each. */
+export function inSight(boundary: Boundary, p: Point, doors: number[], q: Point): boolean {
+  const { origin } = boundary.mesh;
+  for (const door of doors) {
     const right = orient(p, q, boundary.point(origin[door]));
     if (right * orient(p, q, boundary.point(leftOf(boundary, door))) > 0) return false;
-    triangle = triangleOf(twin[door]);
   }
   return true;
 }

@@ -4,6 +4,7 @@ import { triangleOf } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 import { Funnel } from "./funnel.ts";
+import { pathAmongHoles } from "./path_among_holes.ts";
 import { doorsBetween, leftOf } from "./sleeve.ts";
 
 /** A path of straight legs inside a polygon, as {@linkcode shortestPath} returns it. */
@@ -32,7 +33,8 @@ export class Path {
  * @param polygon The polygon.
  * @param from A point inside it or on its boundary.
  * @param to Another such point.
- * @returns The path; it has no bend exactly when the points see each other.
+ * @returns The path, or among holes one of those that tie. It has no bend exactly when the points
+ * see each other.
  *
  * @example
  * ```ts
@@ -44,11 +46,11 @@ export class Path {
  */
 export function shortestPath(polygon: Polygon, from: PointLike, to: PointLike): Path {
   const boundary = boundaryOf(polygon), start = Point.from(from), end = Point.from(to);
-  const doors = doorsBetween(
-    boundary,
-    locateTriangle(boundary, start),
-    locateTriangle(boundary, end),
-  );
+  const first = locateTriangle(boundary, start), last = locateTriangle(boundary, end);
+  if (boundary.hasHoles) {
+    return new Path(polygon, pathAmongHoles(boundary, start, first, end, last));
+  }
+  const doors = doorsBetween(boundary, first, last);
   const funnel = new Funnel(start);
   let left = -1, right = -1;
   for (const door of doors) {

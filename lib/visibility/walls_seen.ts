@@ -7,15 +7,17 @@ import type { Polygon } from "../polygon/polygon.ts";
 import type { Region } from "./region.ts";
 import { visibilityRegion } from "./regions.ts";
 
-/** The two ends of a region's part of an edge, in order; null if that is one point or none. */
-export function wallSeen(region: Region, edge: number): [Position, Position] | null {
+/** The two ends of each of a region's parts of an edge, in order. A lone point is left out. */
+export function wallSeen(region: Region, edge: number): [Position, Position][] {
   const { boundary } = region.polygon, wall = boundary.line(edge);
-  const cell = region.cells.get(boundary.triangleAt(edge))?.copy();
-  if (!cell?.clip(wall.reversed())) return null;
-  const ends = cell.vertices();
-  if (ends.length < 2) return null;
-  if (comparePoints(wall.p, wall.q) > 0) ends.reverse();
-  return [boundary.position(edge, ends[0]), boundary.position(edge, ends[1])];
+  const parts: [Position, Position][] = [];
+  for (const cell of region.cells.get(boundary.triangleAt(edge)) ?? []) {
+    const ends = cell.within([wall.reversed()])?.vertices() ?? [];
+    if (ends.length < 2) continue;
+    if (comparePoints(wall.p, wall.q) > 0) ends.reverse();
+    parts.push([boundary.position(edge, ends[0]), boundary.position(edge, ends[1])]);
+  }
+  return parts.sort((a, b) => boundary.order(a[0], b[0]));
 }
 
 /**
@@ -24,7 +26,7 @@ export function wallSeen(region: Region, edge: number): [Position, Position] | n
  *
  * @param polygon The polygon.
  * @param guard A point inside it or on its boundary.
- * @returns The maximal chains, in boundary order.
+ * @returns The maximal chains, ring by ring in boundary order.
  *
  * @example
  * ```ts
@@ -42,13 +44,15 @@ export function maximalChains(polygon: Polygon, guard: PointLike): Chain[] {
     .filter((half) => twin[half] === WALL)
     .map((half) => origin[half])
     .sort((a, b) => a - b);
-  const runs: [Position, Position][] = [];
-  for (const edge of edges) {
-    const seen = wallSeen(region, edge), last = runs.at(-1);
-    if (seen && last && boundary.order(last[1], seen[0]) === 0) last[1] = seen[1];
-    else if (seen) runs.push(seen);
+  const byRing = new Map<number, [Position, Position][]>();
+  for (const seen of edges.flatMap((edge) => wallSeen(region, edge))) {
+    const ring = boundary.ringOf[seen[0].edge], runs = byRing.get(ring), last = runs?.at(-1);
+    if (last && boundary.order(last[1], seen[0]) === 0) last[1] = seen[1];
+    else if (!runs?.push(seen)) byRing.set(ring, [seen]);
   }
-  const last = runs.at(-1)!;
-  if (runs.length > 1 && boundary.order(last[1], runs[0][0]) === 0) last[1] = runs.shift()![1];
-  return runs.map(([start, end]) => new Chain(polygon, start, end));
+  return [...byRing.values()].flatMap((runs) => {
+    const last = runs.at(-1)!;
+    if (runs.length > 1 && boundary.order(last[1], runs[0][0]) === 0) last[1] = runs.shift()![1];
+    return runs.map(([start, end]) => new Chain(polygon, start, end));
+  });
 }

@@ -4,15 +4,17 @@ import { balanced } from "../../polygon/mesh/balance.ts";
 import type { Position } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
-import { NOWHERE } from "../../polygon/mesh/locate.ts";
 import { refine, type Refinement, unrefined } from "../../polygon/mesh/refine.ts";
 import { isWithin } from "../../polygon/within.ts";
 import { plural } from "../../text.ts";
-import { trace } from "../../visibility/sees.ts";
+import { inSight, trace } from "../../visibility/sees.ts";
+import { backward, doorsAlong, joined } from "../../visibility/sleeve.ts";
+import { ringsOf } from "../problem.ts";
 import { type Claim, type ClaimedGuard, readClaim } from "../read_result.ts";
 import { Cores } from "../cores.ts";
 import type { ResultDocument } from "../write_result.ts";
-import { type Guarding, Witness } from "../guarding.ts";
+import type { Guarding } from "../guarding.ts";
+import { Witness } from "../witness.ts";
 import { guardBeyond } from "./guard_beyond.ts";
 
 /** What {@linkcode verify} found. */
@@ -58,23 +60,28 @@ function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
     yield `The count is ${count}, but the result lists ${plural(guards.length, "guard")}`;
   }
   const chains = stretch ? [new Chain(polygon, stretch.end, stretch.start)] : [];
+  const wanted = new Set(ringsOf(polygon, claim.problem));
   let hint = 0;
   for (const [index, guard] of guards.entries()) {
     const start = boundary.find(guard.from, hint),
       end = start && boundary.find(guard.to, start.edge);
     let fault;
-    if (start && end) {
+    if (start && end && boundary.ringOf[start.edge] !== boundary.ringOf[end.edge]) {
+      fault = "has a chain whose ends are on different rings";
+    } else if (start && end) {
       const chain = new Chain(polygon, start, end);
       chains.push(chain);
       hint = end.edge;
       fault = sightFault(guard.at, chain, fine) ?? ruleFault(claim, guard.at, chain) ??
-        copyFault(guard);
+        copyFault(guard, chain) ??
+        (wanted.has(chain.ring) ? undefined : `is on ring ${chain.ring}, which was not asked for`);
     } else {
       fault = `has a chain end, ${start ? guard.to : guard.from}, that is not on the boundary`;
     }
     if (fault) yield `Guard ${index} at ${guard.at} ${fault}`;
   }
   for (const gap of gapsBetween(polygon, chains)) {
+    if (!wanted.has(gap.ring)) continue;
     const edge = boundary.edgeName(gap.start.edge);
     yield `Gap: no guard watches the wall from ${gap.from}, on edge ${edge}, to ${gap.to}`;
   }
@@ -82,21 +89,27 @@ function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
 
 /**
  * A point on the inner side of each edge sweeps the chain without turning back. If it also sees
- * both ends, the rest of the boundary has no way into the swept fan, so it sees the whole chain.
+ * both ends, the rest of the boundary has no way into the swept fan, so it sees the whole chain
+ * unless a hole stands there. None does if one way through the triangles serves for both ends.
  */
 function sightFault(guard: Point, chain: Chain, fine: Refinement): string | undefined {
   const { boundary } = chain.polygon;
   for (let k = 0, count = chain.edgeCount; k < count; k++) {
-    const edge = (chain.start.edge + k) % boundary.size;
+    const edge = boundary.advance(chain.start.edge, k);
     if (side(boundary.line(edge), guard) < 0) {
       return `is behind edge ${boundary.edgeName(edge)} of its chain`;
     }
   }
-  for (const { edge, point } of [chain.start, chain.end].map(fine.into)) {
-    if (trace(fine.boundary, point, fine.boundary.triangleAt(edge), guard) === NOWHERE) {
-      return `does not see ${point}, an end of its chain`;
-    }
-  }
+  const mesh = fine.boundary, start = fine.into(chain.start), end = fine.into(chain.end);
+  const wayFrom = ({ edge, point }: Position): number[] | null =>
+    trace(mesh, point, mesh.triangleAt(edge), guard);
+  const way = wayFrom(start);
+  if (!way) return `does not see ${start.point}, an end of its chain`;
+  const along = doorsAlong(mesh, start.edge, mesh.verticesPassed(start, end));
+  if (inSight(mesh, end.point, joined(mesh, backward(mesh, along), way), guard)) return;
+  return wayFrom(end)
+    ? "has a hole between it and part of its chain"
+    : `does not see ${end.point}, an end of its chain`;
 }
 
 function ruleFault({ polygon, problem }: Claim, guard: Point, chain: Chain): string | undefined {
@@ -112,7 +125,8 @@ function ruleFault({ polygon, problem }: Claim, guard: Point, chain: Chain): str
 }
 
 /** People and plots read the doubles, so they must tell the same story as the exact values. */
-function copyFault(guard: ClaimedGuard): string | undefined {
+function copyFault(guard: ClaimedGuard, { ring }: Chain): string | undefined {
+  if ((guard.shown?.ring ?? ring) !== ring) return `has a "ring" that is not its chain's, ${ring}`;
   for (const key of ["at", "from", "to"] as const) {
     const shown = guard.shown?.[key];
     if (shown === undefined) continue;
@@ -123,37 +137,40 @@ function copyFault(guard: ClaimedGuard): string | undefined {
 }
 
 function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
-  const { polygon, problem, witness, lowerBound } = claim;
-  const { boundary } = polygon, { stretch } = problem, stops: Position[] = [];
-  for (const [i, point] of witness.entries()) {
-    const before = stops.at(-1), stop = boundary.find(point, before?.edge);
-    if (!stop) return yield `Witness point ${i}, ${point}, is not on the boundary`;
-    if (before && boundary.order(before, stop) === 0) {
-      return yield `Witness point ${i}, ${point}, repeats the one before it`;
+  const { polygon, problem, lowerBound } = claim;
+  const { boundary } = polygon, { stretch } = problem, all: Position[] = [];
+  const named = (ring: number): string => ring === 0 ? "" : ` of hole ${ring}`;
+  for (const [ring, points] of claim.witness.entries()) {
+    for (const [i, point] of points.entries()) {
+      const before = i > 0 ? all.at(-1) : undefined;
+      const stop = boundary.find(point, before?.edge ?? boundary.starts[ring]);
+      const fault = (text: string): string => `Witness point ${i}${named(ring)}, ${point}, ${text}`;
+      if (!stop) return yield fault("is not on the boundary");
+      if (boundary.ringOf[stop.edge] !== ring) return yield fault("is on another ring");
+      if (before && boundary.order(before, stop) === 0) {
+        return yield fault("repeats the one before it");
+      }
+      const strays = stretch &&
+        (ring !== stretch.ring || boundary.orderFrom(stretch.start, stop, stretch.end) >= 0 ||
+          (before && boundary.orderFrom(stretch.start, stop, before) < 0));
+      if (strays) return yield fault("is not in order within the stretch");
+      all.push(stop);
     }
-    const strays = stretch && (boundary.orderFrom(stretch.start, stop, stretch.end) >= 0 ||
-      (before && boundary.orderFrom(stretch.start, stop, before) < 0));
-    if (strays) return yield `Witness point ${i}, ${point}, is not in order within the stretch`;
-    stops.push(stop);
   }
-  const { bound, turns } = new Witness(polygon, stops, problem);
+  const { bound, turns, parts } = new Witness(polygon, all, problem);
   if (bound < lowerBound) {
     yield `The lower bound is given as ${lowerBound}, but the witness proves only ${bound}`;
   }
   // Added vertices would change what the restrictions allow.
   const ground = problem.vertexGuards || problem.wholeEdges ? unrefined(boundary) : fine;
   const mesh = turns > 2 ? balanced(ground.boundary) : ground.boundary, cores = new Cores(mesh);
-  for (let i = 1; i < stops.length; i++) {
-    const guard = guardBeyond(
-      mesh,
-      ground.into(stops[i - 1]),
-      ground.into(stops[i]),
-      problem,
-      cores,
-    );
-    if (!guard) continue;
-    yield `Witness interval ${i - 1}-${i} fails: a guard at ${guard} covers the wall from ${
-      witness[i - 1]
-    } to beyond ${witness[i]}`;
+  for (const { ring, stops } of parts) {
+    for (let i = 1; i < stops.length; i++) {
+      const from = ground.into(stops[i - 1]), to = ground.into(stops[i]);
+      const guard = guardBeyond(mesh, from, to, problem, cores);
+      if (!guard) continue;
+      yield `Witness interval ${i - 1}-${i}${named(ring)} fails: a guard at ${guard} covers the ` +
+        `wall from ${from.point} to beyond ${to.point}`;
+    }
   }
 }

@@ -1,14 +1,16 @@
-import { Point, type PointLike } from "../../exact/point.ts";
-import type { Boundary, Position } from "../../polygon/boundary.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Boundary, Position, WallPoint } from "../../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../../polygon/polygon.ts";
-import { Guarding, Witness } from "../guarding.ts";
+import { ANYTHING, checkOptions, FLAG } from "../../options.ts";
+import { type Guard, Guarding } from "../guarding.ts";
+import { Witness } from "../witness.ts";
 import { inBoundaryOrder } from "./optimal.ts";
 import { type Reach, reachFrom } from "./reach.ts";
 
 /** The choices of {@linkcode greedy}. */
 export interface GreedyOptions {
-  /** p₁, a point of the boundary; the first vertex by default. */
-  start?: PointLike;
+  /** p₁, a point of the boundary or a vertex number. Each other ring starts at its first vertex. */
+  start?: WallPoint;
   /** Whether to take the paper's backward step from p₂ to p₁′; true by default. */
   backwardStep?: boolean;
 }
@@ -45,6 +47,7 @@ export class GreedyTrace {
 /**
  * Runs the greedy algorithm of the paper's Section 4. It uses at most one guard more than the
  * optimum, and none more if it starts where two chains of an optimal guarding meet (Theorem 2).
+ * With holes it walks each ring in turn, that of the start first, and this holds of each.
  *
  * @param polygon The polygon.
  * @param options The starting point, and whether to take the backward step.
@@ -59,12 +62,15 @@ export class GreedyTrace {
  * ```
  */
 export function greedy(polygon: Polygon, options: GreedyOptions = {}): GreedyTrace {
-  return greedyFrom(polygon, startOf(boundaryOf(polygon), options.start), options.backwardStep);
+  const boundary = boundaryOf(polygon);
+  if (typeof options === "number") options = {}; // the index, from `polygons.map(greedy)`
+  checkOptions(options, { start: ANYTHING, backwardStep: FLAG });
+  return greedyFrom(polygon, startOf(boundary, options.start), options.backwardStep);
 }
 
 /** Where the greedy starts: at the given point of the boundary, or else at the first vertex. */
-export function startOf(boundary: Boundary, start?: PointLike): Position {
-  return start === undefined ? boundary.vertex(0) : boundary.locate(Point.from(start));
+export function startOf(boundary: Boundary, start?: WallPoint): Position {
+  return start === undefined ? boundary.vertex(0) : boundary.locate(start);
 }
 
 /** `greedy` from a known position. `onStep` is told the share of the boundary that is done. */
@@ -74,20 +80,30 @@ export function greedyFrom(
   backwardStep = true,
   onStep?: (fraction: number) => void,
 ): GreedyTrace {
-  const { boundary } = polygon, steps = [reachFrom(polygon, start)];
-  if (backwardStep && !steps[0].chain.isWhole) {
-    steps.push(reachFrom(polygon, steps[0].chain.end, { direction: "cw" }));
-  }
-  const guards = [steps.at(-1)!.guard], { chain } = guards[0];
-  // next(p₁′) is p₂ as well, so from p₁′ on these points are one orbit, and so a witness.
-  const stops = chain.isWhole ? [] : [chain.start, chain.end];
-  for (let overshoot = chain.isWhole ? 0 : -1; overshoot < 0;) {
-    const from = stops.at(-1)!, step = reachFrom(polygon, from), { end } = step.chain;
-    steps.push(step);
-    guards.push(step.guard);
-    overshoot = boundary.orderFrom(from, end, chain.start);
-    if (overshoot <= 0) stops.push(end);
-    onStep?.(boundary.distance(chain.start.edge, from.edge) / boundary.size);
+  const { boundary } = polygon, steps: Reach[] = [], guards: Guard[] = [], stops: Position[] = [];
+  let done = 0;
+  const walk = (start: Position): void => {
+    steps.push(reachFrom(polygon, start));
+    if (backwardStep && !steps.at(-1)!.chain.isWhole) {
+      steps.push(reachFrom(polygon, steps.at(-1)!.chain.end, { direction: "cw" }));
+    }
+    const { guard, chain } = steps.at(-1)!;
+    guards.push(guard);
+    if (chain.isWhole) return;
+    // next(p₁′) is p₂ as well, so from p₁′ on these points are one orbit, and so a witness.
+    stops.push(chain.start, chain.end);
+    for (let overshoot = -1; overshoot < 0;) {
+      const from = stops.at(-1)!, step = reachFrom(polygon, from), { end } = step.chain;
+      steps.push(step);
+      guards.push(step.guard);
+      overshoot = boundary.orderFrom(from, end, chain.start);
+      if (overshoot <= 0) stops.push(end);
+      onStep?.(Math.min(1, (done += boundary.distance(from.edge, end.edge)) / boundary.size));
+    }
+  };
+  walk(start);
+  for (let ring = 0; ring < boundary.ringCount; ring++) {
+    if (ring !== boundary.ringOf[start.edge]) walk(boundary.vertex(boundary.starts[ring]));
   }
   const guarding = new Guarding({
     polygon,

@@ -1,6 +1,6 @@
 import type { Point } from "../../exact/point.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import type { Step } from "./step.ts";
+import type { Next } from "./step.ts";
 
 /** Consecutive steps of a walk: `guards[i]` goes from `stops[i]` to `stops[i + 1]`. */
 export interface Run {
@@ -15,19 +15,29 @@ export interface Bounds {
   readonly bound: number;
 }
 
-/** Told, now and then, the turn that a walk is on (from 1) and the share of it that is done. */
-export type Pulse = (turn: number, fraction: number) => void;
+/** Told, now and then, the turn that a walk is on (from 1) and where it has got to. */
+export type Pulse = (turn: number, at: Position) => void;
+
+/** When a walk may stop short of proving its own cover the best. */
+export interface Limits {
+  /** A cover of this many guards is known to be the best. */
+  readonly least: number;
+  /** The most turns to make. */
+  readonly turns: number;
+}
 
 /**
- * Walks x, next(x), next(next(x)), ... round the boundary until the bounds meet. If s steps make a
- * turn, s guards suffice. If k m + 1 steps stay within m turns, k guards do not.
+ * Walks x, next(x), next(next(x)), ... round the ring of `start` until the bounds meet. If s steps
+ * make a turn, s guards suffice. If k m + 1 steps stay within m turns, k guards do not.
  */
 export function walkOrbit(
   boundary: Boundary,
-  next: (from: Position) => Step,
+  start: Position,
+  next: Next,
+  limits: Limits,
   pulse: Pulse,
 ): Bounds {
-  const stops = [boundary.vertex(0)], laps = [0], guards: Point[] = [];
+  const stops = [start], laps = [0], guards: Point[] = [];
   /** The sign of stop j less stop i, less m turns. */
   const lead = (i: number, j: number, m: number): number =>
     laps[j] - laps[i] - m || boundary.order(stops[j], stops[i]);
@@ -37,19 +47,22 @@ export function walkOrbit(
     guards.push(guard);
     laps.push(laps[t - 1] + (boundary.order(to, stops[t - 1]) <= 0 ? 1 : 0));
     stops.push(to);
-    pulse(laps[t] + 1, to.edge / boundary.size);
+    pulse(laps[t] + 1, to);
     for (; lead(behind, t, 1) >= 0; behind++) {
       if (t - behind < fewest) [fewest, first] = [t - behind, behind];
     }
     // Every k steps so far fall short of a turn, so the longest run of k m + 1 is the first to fit.
     const k = fewest - 1, fits = (m: number): boolean => lead(t - k * m - 1, t, m) <= 0;
-    if (fewest > t || !fits(Math.floor((t - 1) / k))) continue;
-    let turns = 1;
-    while (!fits(turns)) turns++;
+    if (fewest > t) continue;
+    const met = k > 0 && fits(Math.floor((t - 1) / k));
+    if (!met && fewest > limits.least && laps[t] < limits.turns) continue;
     const cover = {
       stops: stops.slice(first, first + fewest + 1),
       guards: guards.slice(first, first + fewest),
     };
+    if (!met) return { cover, witness: stops.slice(0, fewest), bound: k };
+    let turns = 1;
+    while (!fits(turns)) turns++;
     return { cover, witness: stops.slice(t - k * turns - 1), bound: fewest };
   }
 }
@@ -57,7 +70,7 @@ export function walkOrbit(
 /** Walks from `start` until a step gets to `end`. On a stretch with two ends that is optimal. */
 export function walkStretch(
   boundary: Boundary,
-  next: (from: Position) => Step,
+  next: Next,
   { start, end }: { start: Position; end: Position },
   pulse: Pulse,
 ): Bounds {
@@ -66,7 +79,7 @@ export function walkStretch(
     const { guard, to } = next(from);
     guards.push(guard);
     from = boundary.orderFrom(from, end, to) <= 0 ? end : to;
-    pulse(1, boundary.distance(start.edge, from.edge) / boundary.size);
+    pulse(1, from);
   }
   const witness = guards.length > 1 ? stops.slice(0, -1) : [];
   return { cover: { stops, guards }, witness, bound: guards.length };

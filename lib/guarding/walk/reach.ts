@@ -1,9 +1,9 @@
-import { checkChoice } from "../../errors.ts";
 import { mirrored } from "../../exact/constructions.ts";
-import { Point, type PointLike } from "../../exact/point.ts";
-import type { Position } from "../../polygon/boundary.ts";
+import type { Point } from "../../exact/point.ts";
+import type { Position, WallPoint } from "../../polygon/boundary.ts";
+import { checkOptions, oneOf } from "../../options.ts";
 import { Chain } from "../../polygon/chain.ts";
-import { boundaryOf, Polygon } from "../../polygon/polygon.ts";
+import { boundaryOf, Polygon, simpleBoundaryOf } from "../../polygon/polygon.ts";
 import { Guard } from "../guarding.ts";
 import { centreOf } from "./optimal.ts";
 import { regionStep } from "./region_step.ts";
@@ -11,9 +11,9 @@ import { fastStep, type Step } from "./step.ts";
 
 /** The choices of {@linkcode farthestReach}. */
 export interface ReachOptions {
-  /** Which way to go; counter-clockwise by default. */
+  /** Which way to go: as chains run, with the floor on the left (`"ccw"`, the default), or back. */
   direction?: "ccw" | "cw";
-  /** `"regions"` intersects visibility regions, as the paper does. Both forms reach equally far. */
+  /** `"regions"` intersects visibility regions, as the paper does. It is for simple polygons, and reaches equally far. */
   form?: "fast" | "regions";
 }
 
@@ -59,7 +59,7 @@ export class Reach {
  * Finds how far along the wall one guard can get from a point (Lemma 4).
  *
  * @param polygon The polygon.
- * @param start A point of its boundary.
+ * @param start A point of its boundary, or a vertex number.
  * @param options The direction, and the form of the step.
  * @returns The farthest point, with a guard that gets there and the vertex that stops it.
  *
@@ -71,15 +71,15 @@ export class Reach {
  * console.log(`${farthestReach(u, [0, 0]).end}`); // (1, 1)
  * ```
  */
-export function farthestReach(polygon: Polygon, start: PointLike, options?: ReachOptions): Reach {
-  return reachFrom(polygon, boundaryOf(polygon).locate(Point.from(start)), options);
+export function farthestReach(polygon: Polygon, start: WallPoint, options?: ReachOptions): Reach {
+  return reachFrom(polygon, boundaryOf(polygon).locate(start), options);
 }
 
 /** `farthestReach` from a known position. */
 export function reachFrom(polygon: Polygon, start: Position, options: ReachOptions = {}): Reach {
+  checkOptions(options, { direction: oneOf("ccw", "cw"), form: oneOf("fast", "regions") });
   const { boundary } = polygon, { direction = "ccw", form = "fast" } = options;
-  checkChoice("direction", direction, ["ccw", "cw"]);
-  checkChoice("form", form, ["fast", "regions"]);
+  if (form === "regions") simpleBoundaryOf(polygon, 'The form "regions" (Lemma 2)');
   const reach = (at: Point, from: Position, to: Position, blocker: Point | null): Reach =>
     new Reach(direction, new Guard(at, new Chain(polygon, from, to)), blocker);
   const step = (on: Polygon, from: Position): Step =>

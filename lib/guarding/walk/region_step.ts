@@ -7,7 +7,7 @@ import { wallSeen } from "../../visibility/walls_seen.ts";
 import type { Step } from "./step.ts";
 
 /**
- * Lemma 4 as the paper proves it, in a polygon that is not star-shaped: add edges while the
+ * Lemma 4 as the paper proves it, in a simple polygon that is not star-shaped: add edges while the
  * covering region lasts, then look along the next edge from each of the region's vertices.
  */
 export function regionStep(polygon: Polygon, from: Position): Step {
@@ -20,9 +20,10 @@ export function regionStep(polygon: Polygon, from: Position): Step {
     region = smaller;
   }
   let best: { guard: Point; to: Position } | undefined;
-  for (const [triangle, cell] of region.cells) {
+  for (const [triangle, [cell]] of region.cells) {
     for (const guard of cell.vertices()) {
-      const to = wallSeen(viewFrom(polygon, guard, triangle), edge)?.[1] ?? boundary.vertex(edge);
+      const to = wallSeen(viewFrom(polygon, guard, triangle), edge)[0]?.[1] ??
+        boundary.vertex(edge);
       if (!best || boundary.order(to, best.to) > 0) best = { guard, to };
     }
   }

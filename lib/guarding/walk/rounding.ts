@@ -1,48 +1,80 @@
+// Where guards slide, each stop is built on the last and its digits pile up; with a camera, next(u)
+// need not be rational at all. A witness needs only next(w) ≤ w', so stops rounded forward still
+// prove the bound. A cover needs only overlap, so stops rounded back still give guards.
 import { between, parameter } from "../../exact/constructions.ts";
-import { Rational } from "../../exact/rational.ts";
+import { Rational, simplestBetween } from "../../exact/rational.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import type { Bounds } from "./orbit.ts";
-import type { Step } from "./step.ts";
+import type { Bounds, Limits } from "./orbit.ts";
+import type { Next } from "./step.ts";
 
-type Next = (from: Position) => Step;
+/** Two stand-ins for next(u): one never short of it, and one never past it. */
+export interface Enclosure {
+  readonly forward: Next;
+  readonly back: Next;
+  /** Whether each step so far was next(u) itself. */
+  readonly exact: boolean;
+}
+
+/** How hard to try for the bounds to meet. */
+export interface Effort {
+  /** So many guards are needed, whatever the witness. */
+  readonly least: number;
+  /** How many levels of precision to try. */
+  readonly levels: number;
+  /** The most turns in one walk at a level. */
+  turns(level: number): number;
+}
+
+/** Walks with both stand-ins, at rising precision, until the bounds meet or the effort is spent. */
+export function squeeze(
+  enclose: (level: number) => Enclosure,
+  walk: (next: Next, limits: Limits) => Bounds,
+  effort: Effort,
+): Bounds {
+  let best: Bounds | undefined;
+  for (let level = 0;; level++) {
+    const steps = enclose(level), turns = effort.turns(level);
+    const fresh = walk(steps.forward, { least: effort.least, turns });
+    const proof = best && best.bound >= fresh.bound ? best : fresh;
+    const least = Math.max(proof.bound, effort.least);
+    let { cover } = steps.exact ? fresh : walk(steps.back, { least, turns });
+    if (best && best.cover.guards.length <= cover.guards.length) cover = best.cover;
+    best = { ...proof, cover };
+    if (cover.guards.length <= least || level + 1 >= effort.levels) return best;
+  }
+}
 
 /** How many crossings deep a stop may lie before it is rounded, at first. */
 const FIRST_DEPTH = 12;
 /** The bits kept of a rounded stop's place on its edge, for each level of depth allowed. */
 const BITS_PER_DEPTH = 4;
 
-/**
- * Runs `walk` with short numbers and still gets the exact answer.
- *
- * Where guards slide, each stop is built on the last and its digits pile up. A witness needs only
- * next(w) ≤ w', so stops rounded forward still prove the bound; a cover needs only overlap, so stops
- * rounded back still give guards. Precision is raised until the two agree, as at last they must,
- * because with enough of it nothing is rounded.
- */
-export function withShortNumbers(
+/** The exact step with its deep stops rounded. At a high enough level nothing is. */
+export function rounded(
   boundary: Boundary,
   next: Next,
-  walk: (next: Next) => Bounds,
+  level: number,
   firstDepth = FIRST_DEPTH,
-): Bounds {
-  for (let depth = firstDepth;; depth *= 4) {
-    let exact = true;
-    const rounded = (forward: boolean): Next => (from) => {
-      const step = next(from);
-      if (!step.blocker || step.to.point.depth <= depth) return step;
-      exact = false;
-      return { ...step, to: round(boundary, step.to, depth * BITS_PER_DEPTH, forward) };
-    };
-    const proof = walk(rounded(true));
-    if (exact) return proof;
-    const { cover } = walk(rounded(false));
-    if (cover.guards.length === proof.bound) return { ...proof, cover };
-  }
+): Enclosure {
+  const depth = firstDepth * 4 ** level;
+  const round = (forward: boolean): Next => (from) => {
+    const step = next(from), { edge, point } = step.to;
+    if (!step.blocker || point.depth <= depth) return step;
+    // A step of nearly a turn must not be rounded into a whole one.
+    if (edge === from.edge || boundary.next(edge) === from.edge) return step;
+    steps.exact = false;
+    return { ...step, to: nearby(boundary, step.to, depth * BITS_PER_DEPTH, forward) };
+  };
+  const steps = { forward: round(true), back: round(false), exact: true };
+  return steps;
 }
 
-function round(boundary: Boundary, stop: Position, bits: number, forward: boolean): Position {
+/** The simplest place just before or after a stop. An orbit that only tends to a tie then hits it. */
+function nearby(boundary: Boundary, stop: Position, bits: number, forward: boolean): Position {
   const { p, q } = boundary.line(stop.edge), { num, den } = parameter(p, q, stop.point);
-  const scale = 1n << BigInt(bits);
-  const steps = (num * scale + (forward ? den - 1n : 0n)) / den;
-  return boundary.position(stop.edge, between(p, q, new Rational(steps, scale)));
+  const scale = 1n << BigInt(bits), below = num * scale / den;
+  const low = forward ? below + 1n : below > 0n ? below - 1n : 0n;
+  const high = forward ? low < scale ? low + 1n : scale : below;
+  const share = simplestBetween(new Rational(low, scale), new Rational(high, scale));
+  return boundary.position(stop.edge, between(p, q, share));
 }

@@ -5,9 +5,9 @@ import type { Convex } from "../../exact/convex.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { orient, side } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { NOWHERE } from "../../polygon/mesh/locate.ts";
 import { type Funnel, funnelToEdge } from "../../visibility/funnel.ts";
 import { inSight, trace } from "../../visibility/sees.ts";
+import { doorsAlong, joined } from "../../visibility/sleeve.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 
 /** How far one guard gets from some start. */
@@ -17,6 +17,9 @@ export interface Step {
   /** The vertex that ends the guard's view inside an edge; null when the chain ends at a vertex. */
   readonly blocker: Point | null;
 }
+
+/** next(u), or a stand-in for it. */
+export type Next = (from: Position) => Step;
 
 /** A step that ends at a vertex, with the core of its chain. */
 interface Progress {
@@ -34,18 +37,21 @@ export function fastStep(
   stride = 16,
   known: Progress = firstCorner(boundary, from),
 ): Step {
-  const { size } = boundary;
   let { best, core } = known;
   // One guard covers the first `covered` edges, and none gets onto edge number `limit`.
-  let covered = boundary.distance(from.edge, best.to.edge), limit = size;
+  let covered = boundary.distance(from.edge, best.to.edge), limit = boundary.around(from.edge);
+  // Round a hole's shadow, a chain can end on the edge where it began.
+  if (!boundary.isVertex(from)) limit++;
   for (let galloping = true; covered < limit; stride *= 2) {
     const goal = galloping ? Math.min(covered + stride, limit) : (covered + limit + 1) >> 1;
     const trial = core.copy();
     let count = covered;
-    while (count < goal && trial.tryClip(boundary.line((from.edge + count) % size))) count++;
+    while (count < goal && trial.tryClip(boundary.line(boundary.advance(from.edge, count)))) {
+      count++;
+    }
     if (count < goal) limit = count;
     if (count === covered) break;
-    const step = stepOnto(boundary, from, (from.edge + count - 1) % size, trial);
+    const step = stepOnto(boundary, from, count - 1, trial);
     if (step?.blocker) return step;
     if (step) {
       best = step;
@@ -80,23 +86,24 @@ function nextCorner(boundary: Boundary, vertex: number): number {
 }
 
 /**
- * The farthest that one guard gets from `from` along `edge`, or null if none gets past the edge's
- * start. `core` is that of the chain up to the edge's end.
+ * The farthest that one guard gets from `from` along the edge `steps` further on, or null if none
+ * gets past that edge's start. `core` is that of the chain up to the edge's end.
  */
 export function stepOnto(
   boundary: Boundary,
   from: Position,
-  edge: number,
+  steps: number,
   core: Convex,
 ): Step | null {
-  const funnel = funnelToEdge(boundary, from, edge);
+  const edge = boundary.advance(from.edge, steps), doors = doorsAlong(boundary, from.edge, steps);
+  const funnel = funnelToEdge(boundary, from, doors, edge);
   if (!funnel.bendsRight) {
     const kernel = core.copy();
     if (kernel.tryClip(new Line(funnel.left[1], from.point))) {
       return wideStep(boundary, edge, kernel, funnel);
     }
   }
-  return funnel.bendsLeft ? null : narrowStep(boundary, from, edge, core);
+  return funnel.bendsLeft ? null : narrowStep(boundary, from, doors, edge, core);
 }
 
 /**
@@ -130,8 +137,16 @@ function wideStep(boundary: Boundary, edge: number, kernel: Convex, funnel: Funn
  * The other case. If any guard covers the chain from u to v, so does the corner of the core that is
  * farthest right of the line uv. Try that corner, move v to the end of its view, and repeat.
  */
-function narrowStep(boundary: Boundary, from: Position, edge: number, core: Convex): Step | null {
-  const wall = boundary.line(edge), start = boundary.triangleAt(from.edge);
+function narrowStep(
+  boundary: Boundary,
+  from: Position,
+  doors: number[],
+  edge: number,
+  core: Convex,
+): Step | null {
+  const wall = boundary.line(edge);
+  const seesStart = (guard: Point, fromEdge: number[]): boolean =>
+    inSight(boundary, from.point, joined(boundary, doors, fromEdge), guard);
   const end = boundary.vertex(boundary.next(edge));
   // Ties go to the corner that stays farthest as v moves on, which turns the line uv about u.
   const swing = side(wall, from.point);
@@ -141,12 +156,11 @@ function narrowStep(boundary: Boundary, from: Position, edge: number, core: Conv
     if (guard === best?.guard) return best;
     if (side(wall, guard) === 0) {
       // From the edge's own line, a guard sees all of it or nothing past its start.
-      const triangle = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
-      const covers = triangle !== NOWHERE && inSight(boundary, from.point, start, guard, triangle);
-      return covers ? { guard, to: end, blocker: null } : best;
+      const way = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
+      return way && seesStart(guard, way) ? { guard, to: end, blocker: null } : best;
     }
     const view = viewOfEdge(boundary, guard, edge);
-    if (!view || !inSight(boundary, from.point, start, guard, view.triangle)) return best;
+    if (!view || !seesStart(guard, view.doors)) return best;
     if (!view.blocker) return { guard, to: end, blocker: null };
     const sight = new Line(guard, view.blocker);
     if (best && side(sight, reached) >= 0) return best;

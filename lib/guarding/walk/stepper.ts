@@ -36,7 +36,7 @@ function withMemory(boundary: Boundary): (from: Position) => Step {
   };
 
   const resume = (from: Position): Step | undefined => {
-    const expected = guess(from.edge);
+    const expected = Math.min(guess(from.edge), boundary.around(from.edge));
     if (expected < LONG) return;
     quick ??= balanced(boundary);
     const certain = boundary.distance(from.edge, cornerStep(boundary, from).to.edge);
@@ -44,7 +44,7 @@ function withMemory(boundary: Boundary): (from: Position) => Step {
       const covered = expected - margin,
         core = cores.of(from.edge, covered);
       const best = !core.isEmpty &&
-        stepOnto(quick, from, (from.edge + covered - 1) % size, core);
+        stepOnto(quick, from, covered - 1, core);
       if (best) return best.blocker ? best : fastStep(quick, from, margin, { best, core });
     }
   };

@@ -2,10 +2,11 @@ import { meet } from "../../exact/constructions.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { side } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { nextHalf, previousHalf, triangleOf } from "../../polygon/mesh/half_edges.ts";
+import { nextHalf, previousHalf } from "../../polygon/mesh/half_edges.ts";
 import { type Cone, flood } from "../../visibility/cone.ts";
 import { core } from "../../visibility/regions.ts";
-import { inSight } from "../../visibility/sees.ts";
+import { inSight, trace } from "../../visibility/sees.ts";
+import { doorsAlong, joined } from "../../visibility/sleeve.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 import { cornerStep, type Step } from "./step.ts";
 
@@ -14,15 +15,19 @@ import { cornerStep, type Step } from "./step.ts";
  * ones first, and looks no farther where none could beat the best so far.
  */
 export function vertexStep(boundary: Boundary, from: Position): Step {
-  const { origin } = boundary.mesh, start = boundary.triangleAt(from.edge);
+  const { origin } = boundary.mesh;
   let best = cornerStep(boundary, from);
   // To do better, a guard must be on the inner side of each edge up to the one where `best` ends.
   const hopeful = core(boundary, from.edge, boundary.distance(from.edge, best.to.edge) + 1);
 
-  /** Lets a hopeful guard that sees u go on from there for as long as it can. */
-  const advance = (guard: Point, triangle: number): void => {
-    for (;;) {
-      const step = along(boundary, guard, triangle, best.to.edge);
+  /** Lets a hopeful guard go on from where `best` ends for as long as it can, if it gets there. */
+  const advance = (guard: Point): void => {
+    for (let first = true;; first = false) {
+      const [step, way] = along(boundary, guard, best.to.edge) ?? [];
+      if (first && way) {
+        const doors = doorsAlong(boundary, from.edge, boundary.verticesPassed(from, best.to));
+        if (!inSight(boundary, from.point, joined(boundary, doors, way), guard)) return;
+      }
       if (step && boundary.orderFrom(from, step.to, best.to) > 0) best = step;
       if (!step || step.blocker) return;
       const wall = boundary.line(best.to.edge);
@@ -32,13 +37,12 @@ export function vertexStep(boundary: Boundary, from: Position): Step {
 
   /** Tries the hopeful vertices in a triangle's part of a view. Says whether more may lie beyond. */
   const look = (entry: number, cone: Cone | null): boolean => {
-    const triangle = triangleOf(entry), ahead = hopeful.copy();
+    const ahead = hopeful.copy();
     const [a, b, c] = [entry, nextHalf(entry), previousHalf(entry)]
       .map((half) => boundary.point(origin[half]));
     if (cone && !(cone.cut(ahead) && ahead.clip(new Line(a, b)))) return false;
     for (const guard of ahead.clip(new Line(b, c)) && ahead.clip(new Line(c, a)) ? [a, b, c] : []) {
-      if (!ahead.contains(guard) || !hopeful.contains(guard)) continue;
-      if (inSight(boundary, from.point, start, guard, triangle)) advance(guard, triangle);
+      if (ahead.contains(guard) && hopeful.contains(guard)) advance(guard);
     }
     return true;
   };
@@ -58,15 +62,16 @@ export function vertexStep(boundary: Boundary, from: Position): Step {
   }
 }
 
-/** How far past the start of `edge` a guard on its inner side sees, or null for not at all. */
-function along(boundary: Boundary, guard: Point, triangle: number, edge: number): Step | null {
+/** How far past the start of `edge` a guard on its inner side sees, and the doors from there to it. */
+function along(boundary: Boundary, guard: Point, edge: number): [Step, number[]] | null {
   const wall = boundary.line(edge);
   const whole = { guard, to: boundary.vertex(boundary.next(edge)), blocker: null };
   if (side(wall, guard) === 0) {
-    return inSight(boundary, guard, triangle, wall.q, boundary.triangleAt(edge)) ? whole : null;
+    const way = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
+    return way && [whole, way];
   }
   const view = viewOfEdge(boundary, guard, edge);
-  if (!view?.blocker) return view && whole;
-  const { blocker } = view;
-  return { guard, to: { edge, point: meet(new Line(guard, blocker), wall) }, blocker };
+  if (!view?.blocker) return view && [whole, view.doors];
+  const { blocker, doors } = view;
+  return [{ guard, to: { edge, point: meet(new Line(guard, blocker), wall) }, blocker }, doors];
 }

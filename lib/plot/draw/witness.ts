@@ -1,7 +1,7 @@
 // Why one guard fewer fails. Each step of a witness holds the end of a chain, and a spiral beside
 // the polygon shows that the steps are too many for the turns they take.
 import { Point } from "../../exact/point.ts";
-import type { Witness } from "../../guarding/guarding.ts";
+import type { Witness } from "../../guarding/witness.ts";
 import { reachFrom } from "../../guarding/walk/reach.ts";
 import type { Position } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";

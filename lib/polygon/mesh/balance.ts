@@ -29,7 +29,7 @@ export function balanced(boundary: Boundary): Boundary {
     }
     done[v] = 1;
   }
-  return new Boundary(boundary.points(), mesh);
+  return new Boundary(boundary.rings(), mesh);
 }
 
 /** The numbers below `size` in a fixed, random-looking order. */

@@ -21,10 +21,10 @@ export class Fronts implements Mesh {
   #halves = 0;
 
   constructor(vertices: Vertices) {
-    const { size } = vertices;
+    const { size, ringCount } = vertices, triangles = size + 2 * ringCount - 4;
     this.#vertices = vertices;
-    this.origin = new Int32Array(3 * (size - 2));
-    this.twin = new Int32Array(3 * (size - 2));
+    this.origin = new Int32Array(3 * triangles);
+    this.twin = new Int32Array(3 * triangles);
     this.wall = new Int32Array(size);
     // A vertex makes one node, a merge two and a split four; under half of all are splits.
     this.#vertex = new Int32Array(3 * size);

@@ -42,7 +42,7 @@ export function refine(original: Boundary): Refinement {
   }
   if (crowded.length === 0 || cost <= BEARABLE * size) return unrefined(coarse);
 
-  const { boundary, firsts, parents } = inOrder(size, halveWalls(coarse, crowded));
+  const { boundary, firsts, parents } = inOrder(coarse, halveWalls(coarse, crowded));
   return {
     boundary,
     into({ edge, point }) {
@@ -88,7 +88,7 @@ function halveWalls(coarse: Boundary, crowded: number[]): [Point[], Mesh] {
     if (span === 1 || crowd(mesh, start, (vertex) => points[vertex]) <= CROWD) continue;
     const { p, q } = coarse.line(edge), middle = from + span / 2, vertex = points.length;
     points.push(between(p, q, new Rational(BigInt(middle), BigInt(FINEST)).reduced()));
-    insert(mesh, points, mesh.wall[start]);
+    insert(mesh, points, mesh.wall[start], coarse.mesh.origin.length + 3 * (vertex - coarse.size));
     queue.push({ edge, start, from, span: span / 2 });
     queue.push({ edge, start: vertex, from: middle, span: span / 2 });
   }
@@ -96,8 +96,8 @@ function halveWalls(coarse: Boundary, crowded: number[]): [Point[], Mesh] {
 }
 
 /** Puts the last of `points` on the wall `ab`, and gives it the diagonals that Delaunay would. */
-function insert(mesh: Mesh, points: Point[], ab: number): void {
-  const { origin, twin } = mesh, vertex = points.length - 1, added = 3 * (vertex - 2);
+function insert(mesh: Mesh, points: Point[], ab: number, added: number): void {
+  const { origin, twin } = mesh, vertex = points.length - 1;
   const bc = nextHalf(ab);
   place(mesh, added, vertex, WALL);
   place(mesh, added + 1, origin[bc], twin[bc]);
@@ -118,17 +118,23 @@ function insert(mesh: Mesh, points: Point[], ab: number): void {
 
 /** Numbers the vertices along the boundary again. */
 function inOrder(
-  coarseSize: number,
+  coarse: Boundary,
   [points, { origin, twin, wall }]: [Point[], Mesh],
 ): { boundary: Boundary; firsts: Int32Array; parents: Int32Array } {
-  const size = points.length, halves = 3 * (size - 2), index = new Int32Array(size);
+  const size = points.length, coarseSize = coarse.size, index = new Int32Array(size);
+  const halves = coarse.mesh.origin.length + 3 * (size - coarseSize);
   const order = new Int32Array(size), parents = new Int32Array(size);
-  for (let i = 0, vertex = 0; i < size; i++, vertex = origin[nextHalf(wall[vertex])]) {
-    order[i] = vertex;
-    index[vertex] = i;
-    parents[i] = vertex < coarseSize ? vertex : parents[i - 1];
+  const rings = Array.from({ length: coarse.ringCount }, (): Point[] => []);
+  for (let edge = 0, i = 0; edge < coarseSize; edge++) {
+    let vertex = edge;
+    do {
+      rings[coarse.ringOf[edge]].push(points[vertex]);
+      order[i] = vertex;
+      parents[i] = edge;
+      index[vertex] = i++;
+    } while ((vertex = origin[nextHalf(wall[vertex])]) >= coarseSize);
   }
-  const boundary = new Boundary(Array.from(order, (vertex) => points[vertex]), {
+  const boundary = new Boundary(rings, {
     origin: origin.subarray(0, halves).map((vertex) => index[vertex]),
     twin: twin.subarray(0, halves),
     wall: order.map((vertex) => wall[vertex]),

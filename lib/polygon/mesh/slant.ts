@@ -18,7 +18,8 @@ export function slanted(boundary: Boundary): Boundary {
   const order = Array.from(points.keys())
     .sort((a, b) => turn(SLANT, new Line(points[a], points[b])) || boundary.compare(a, b));
   const mesh = sweep(boundary, Int32Array.from(order));
-  return 4 * lengths(boundary, mesh).diagonals < diagonals ? new Boundary(points, mesh) : boundary;
+  const better = 4 * lengths(boundary, mesh).diagonals < diagonals;
+  return better ? new Boundary(boundary.rings(), mesh) : boundary;
 }
 
 /** Rough total lengths. Their ratio tells how many diagonals a sight line may expect to cross. */

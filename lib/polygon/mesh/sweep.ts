@@ -1,16 +1,16 @@
 import { segmentsMeet } from "../../exact/predicates.ts";
 import { Fronts } from "./fronts.ts";
 import type { Mesh } from "./half_edges.ts";
-import { NotSimpleError } from "../not_simple_error.ts";
+import { edgesMeet, strayHole } from "../not_simple_error.ts";
 import { NONE, SweepLine } from "./sweep_line.ts";
 import { sweepOrder } from "./sweep_order.ts";
 import type { Vertices } from "../vertices.ts";
 
 /**
- * Checks that a ring is simple and triangulates it, in one sweep. It goes from left to right, or
+ * Checks that rings bound a polygon and triangulates it, in one sweep. It goes from left to right, or
  * in the given order, which must be that of some straight sweep line.
  *
- * The ring must turn left at its first vertex in sweep order and never double back. Edges are
+ * At its first vertex the outer ring must turn left and a hole right, and none may double back. Edges are
  * tested whenever they become neighbours on the sweep line (Shamos and Hoey), so a fault is found
  * before the sweep passes it, and the triangulation only ever works on a sound part.
  */
@@ -21,8 +21,10 @@ export function sweep(vertices: Vertices, order = sweepOrder(vertices)): Mesh {
 class Sweep {
   readonly #vertices: Vertices;
   readonly #line: SweepLine;
-  /** Dropped when an edge turns out to face the wrong way: a crossing then lies ahead. */
+  /** Dropped when an edge faces the wrong way: a crossing lies ahead, or else a hole has strayed. */
   #fronts: Fronts | null;
+  /** The vertex where that happened, and the ring below it. */
+  #stray: [vertex: number, host: number] = [NONE, 0];
   /** The slot of each edge on the sweep line. */
   readonly #slot: Int32Array;
   /** By slot: the edge's left and right vertex. */
@@ -49,7 +51,7 @@ class Sweep {
     const vertices = this.#vertices, passed = new Uint8Array(order.length);
     for (let k = 1; k < order.length; k++) {
       if (vertices.compare(order[k - 1], order[k]) === 0) {
-        throw new NotSimpleError(vertices, order[k - 1], order[k]);
+        throw edgesMeet(vertices, order[k - 1], order[k]);
       }
     }
     for (let k = 0; k < order.length; k++) {
@@ -60,7 +62,8 @@ class Sweep {
       else if (leaves) this.#begin(v, before, after);
       else this.#end(v, before, after);
     }
-    const { origin, twin, wall } = this.#fronts!;
+    if (!this.#fronts) throw strayHole(vertices, ...this.#stray);
+    const { origin, twin, wall } = this.#fronts;
     return { origin, twin, wall };
   }
 
@@ -87,9 +90,13 @@ class Sweep {
     this.#place(convex ? high : low, before, v, before);
     this.#check(under, low);
     this.#check(high, over);
-    if (convex === (under !== NONE && this.#isFloor(under))) this.#fronts = null;
     const fronts = this.#fronts;
     if (!fronts) return;
+    if (convex === (under !== NONE && this.#isFloor(under))) {
+      this.#fronts = null;
+      this.#stray = [v, under === NONE ? 0 : vertices.ringOf[this.#left[under]]];
+      return;
+    }
     if (convex) {
       node[low] = node[high] = this.#rightmost[low] = fronts.open(v);
       return;
@@ -137,7 +144,7 @@ class Sweep {
     if (vertices.orient(a, b, c) * vertices.orient(a, b, d) > 0) return;
     if (vertices.orient(c, d, a) * vertices.orient(c, d, b) > 0) return;
     if (segmentsMeet(vertices.point(a), vertices.point(b), vertices.point(c), vertices.point(d))) {
-      throw new NotSimpleError(vertices, this.#isFloor(low) ? a : b, this.#isFloor(high) ? c : d);
+      throw edgesMeet(vertices, this.#isFloor(low) ? a : b, this.#isFloor(high) ? c : d);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../errors.ts";
-import { FORMAT } from "../../guarding/write_result.ts";
+import { FORMATS } from "../../guarding/write_result.ts";
 import { axesAmong } from "../axes.ts";
 import { at, type Contents, nameFrom, type Outline } from "../contents.ts";
 import { type Fields, isFields, isGeoJson, listIn, readGeoJson } from "./geojson.ts";
@@ -72,7 +72,7 @@ function readObject(object: Fields, contents: Contents, outer: Label): void {
   if (isGeoJson(object)) return readGeoJson(object, contents, outer);
   const label = { ...outer, name: nameFrom(object.name ?? object.instance_name) };
   if (typeof object.format === "string" && object.format.startsWith("contiguous-guarding/")) {
-    if (object.format !== FORMAT) {
+    if (object.format !== FORMATS[0]) {
       throw new InputError(
         "bad-result",
         `The format ${quote(object.format)} needs a later release`,

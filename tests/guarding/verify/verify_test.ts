@@ -90,7 +90,7 @@ Deno.test("what is not a result is a typed error", () => {
     ["{", "not JSON"],
     [[], "Expected a result"],
     [{ ...good, format: undefined }, '"format"'],
-    [{ ...good, format: "contiguous-guarding/2" }, "later release"],
+    [{ ...good, format: "contiguous-guarding/3" }, "later release"],
     [{ ...good, guards: [{ exact: { at: ["x", "0"] } }] }, "guards[0].exact.at"],
     [{ ...good, lowerBound: "2" }, '"lowerBound"'],
     [{ ...good, witness: { points: 3 } }, '"witness.points"'],

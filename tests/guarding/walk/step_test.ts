@@ -1,6 +1,6 @@
 import { between } from "../../../lib/exact/constructions.ts";
 import { Rational } from "../../../lib/exact/rational.ts";
-import { UNRESTRICTED } from "../../../lib/guarding/guarding.ts";
+import { UNRESTRICTED } from "../../../lib/guarding/problem.ts";
 import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
 import { fastStep } from "../../../lib/guarding/walk/step.ts";
 import { vertexStep } from "../../../lib/guarding/walk/vertex_step.ts";

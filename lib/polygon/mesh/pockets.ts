@@ -1,0 +1,17 @@
+import { type Mesh, nextHalf, previousHalf, WALL } from "./half_edges.ts";
+
+/**
+ * Marks with 1 each half-edge that has no hole behind it. A wall has none; nor has a diagonal, if
+ * the triangle behind it has none behind its two other sides.
+ */
+export function pockets({ twin, wall }: Mesh): Uint8Array {
+  const marks = new Uint8Array(twin.length);
+  for (let half of wall) {
+    while (half !== WALL && marks[half] === 0) {
+      marks[half] = 1;
+      const [after, before] = [nextHalf(half), previousHalf(half)];
+      half = marks[after] ? twin[before] : marks[before] ? twin[after] : WALL;
+    }
+  }
+  return marks;
+}
