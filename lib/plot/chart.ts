@@ -1,7 +1,7 @@
 import { InputError, quote } from "../errors.ts";
 import { BLUE, PALETTE } from "./colors.ts";
 import { Figure } from "./figure.ts";
-import { checkOptions, FLAG, PIXELS, type Rule, TEXT } from "../options.ts";
+import { checkOptions, FLAG, oneOf, PIXELS, type Rule, TEXT } from "../options.ts";
 import { titleOf } from "./render/vega_lite_spec.ts";
 import { literal, printable } from "./scene/text.ts";
 
@@ -31,10 +31,6 @@ const FIELDS: Rule = ["a field or a list of fields", (value) => {
   const names = [value].flat();
   return names.length > 0 && names.every(TEXT[1]);
 }];
-const MARK: Rule = [
-  '"line", "bar" or "point"',
-  (value) => ["line", "bar", "point"].includes(value as string),
-];
 
 /** The rows under fixed names, as Vega-Lite would read a user's own field names as paths. */
 function tidy(rows: readonly object[], options: ChartOptions) {
@@ -99,7 +95,7 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
     x: TEXT,
     y: FIELDS,
     series: TEXT,
-    mark: MARK,
+    mark: oneOf("line", "bar", "point"),
     log: FLAG,
     title: TEXT,
     yTitle: TEXT,
@@ -140,6 +136,8 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
     title: options.series === undefined ? null : literal(options.series),
     ...words(names),
   };
+  // The palette would give two series one colour.
+  const colors = names.length > PALETTE.length ? { scheme: "tableau20" } : { range: [...PALETTE] };
   const encoding = {
     x: {
       field: "x",
@@ -154,7 +152,7 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
       ...numbers("y", true),
       ...bars && { stack: null },
     },
-    color: several ? { ...series, scale: { range: [...PALETTE] }, legend } : { value: BLUE },
+    color: several ? { ...series, scale: colors, legend } : { value: BLUE },
     ...several && bars && { xOffset: series },
     tooltip: { field: "tip", type: "nominal" },
   };

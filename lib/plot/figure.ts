@@ -1,12 +1,25 @@
 import { InputError, quote } from "../errors.ts";
+import { refuseNew } from "../options.ts";
 import { writeWhole } from "../write/whole_file.ts";
 import type { Panel } from "./marks.ts";
-import { renderHtml, renderPng, renderSvg } from "./render/pictures.ts";
+import { ipeOf } from "./render/ipe.ts";
+import { pdfOf } from "./render/pdf.ts";
+import { renderHtml, renderPng, renderSheet, renderSvg } from "./render/pictures.ts";
 import { playable } from "./render/vega_lite_slider.ts";
 import { specOf } from "./render/vega_lite_spec.ts";
 
+/** What makes the contents of a file, by its ending. */
+const WRITERS: Record<string, (figure: Figure) => Promise<string | Uint8Array> | string> = {
+  ".svg": (figure) => figure.toSvg(),
+  ".png": (figure) => figure.toPng(),
+  ".pdf": (figure) => figure.toPdf(),
+  ".ipe": (figure) => figure.toIpe(),
+  ".json": (figure) => `${JSON.stringify(figure.spec)}\n`,
+  ".html": (figure) => figure.toHtml(),
+};
+
 /** The endings of the files that a figure can be saved as. */
-export const PICTURE_EXTENSIONS: readonly string[] = [".svg", ".png", ".json", ".html"];
+export const PICTURE_EXTENSIONS: readonly string[] = Object.keys(WRITERS);
 
 /** The most pixels in a PNG. */
 const MAX_PIXELS = 100e6;
@@ -33,6 +46,9 @@ export class Figure {
 
   /** @internal Use {@linkcode plot}. */
   constructor(panels: readonly Panel[], columns: number = panels.length, title?: string) {
+    if (!Array.isArray(panels) || !panels.every((panel) => panel?.scenes ?? panel?.chart)) {
+      refuseNew("Figure", "plot(thing)");
+    }
     this.panels = panels;
     this.columns = columns;
     this.title = title;
@@ -70,6 +86,24 @@ export class Figure {
   }
 
   /**
+   * Draws the figure as vectors for a paper, with its font embedded.
+   *
+   * @returns The bytes of a PDF file.
+   */
+  async toPdf(): Promise<Uint8Array> {
+    return pdfOf(await renderSheet(this.spec), this.#name ?? "Figure");
+  }
+
+  /**
+   * Draws the figure for the editor Ipe, with its words in LaTeX.
+   *
+   * @returns The text of an Ipe file.
+   */
+  async toIpe(): Promise<string> {
+    return ipeOf(await renderSheet(this.spec));
+  }
+
+  /**
    * Makes a web page of the figure, with its sliders and tooltips, that works offline.
    *
    * @returns The text of an HTML file.
@@ -81,19 +115,14 @@ export class Figure {
   /**
    * Writes the figure to a file, whole or not at all.
    *
-   * @param path A name that ends in `.svg`, `.png`, `.json` (Vega-Lite) or `.html`.
+   * @param path A name that ends in `.svg`, `.png`, `.pdf`, `.ipe`, `.json` (Vega-Lite) or `.html`.
    * @returns A promise that the file is written.
    */
   async save(path: string): Promise<void> {
-    const extension = typeof path === "string" ? /\.\w+$/.exec(path)?.[0].toLowerCase() : undefined;
-    if (extension === ".svg") await writeWhole(path, await this.toSvg());
-    else if (extension === ".png") await writeWhole(path, await this.toPng());
-    else if (extension === ".html") await writeWhole(path, await this.toHtml());
-    else if (extension === ".json") await writeWhole(path, `${JSON.stringify(this.spec)}\n`);
-    else {
-      const message = `Expected a file name ending in ${PICTURE_EXTENSIONS.join(", ")}`;
-      throw new InputError("bad-option", `${message}; found ${quote(path)}`);
-    }
+    const write = typeof path === "string" && WRITERS[/\.\w+$/.exec(path.toLowerCase())?.[0] ?? ""];
+    if (write) return await writeWhole(path, await write(this));
+    const message = `Expected a file name ending in ${PICTURE_EXTENSIONS.join(", ")}`;
+    throw new InputError("bad-option", `${message}; found ${quote(path)}`);
   }
 
   /** The spec, so that `JSON.stringify(figure)` is a Vega-Lite file. */

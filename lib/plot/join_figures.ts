@@ -2,7 +2,7 @@
 import { InputError, quote } from "../errors.ts";
 import { Figure } from "./figure.ts";
 import type { Panel, Scene } from "./marks.ts";
-import { ANYTHING, check, checkOptions, TEXT, wholeNumber } from "../options.ts";
+import { ANYTHING, check, checkOptions, shown, TEXT, wholeNumber } from "../options.ts";
 import { plot } from "./plot.ts";
 import type { Plottable } from "./plottable.ts";
 
@@ -52,7 +52,9 @@ export function sideBySide(
       : quote(figures);
     throw new InputError("bad-option", `Expected an array of figures, found ${found}`);
   }
-  checkOptions(options, { title: TEXT, columns: wholeNumber(1, 12) });
+  checkOptions(options, { title: TEXT, columns: wholeNumber(1, 12) }, {
+    advice: "put the figures in one array",
+  });
   const panels = figures.flatMap((figure) => figureOf(figure).panels);
   return new Figure(panels, options.columns ?? (panels.length === 4 ? 2 : 3), options.title);
 }
@@ -99,7 +101,13 @@ export function slider<T>(
   }
   check("at", options.at, wholeNumber(0, list.length - 1));
 
-  const figures = list.map((value, index) => figureOf(draw(value, index))), [first] = figures;
+  const figures = list.map((value, index) => {
+    const drawn = draw(value, index);
+    if (drawn !== undefined) return figureOf(drawn);
+    const message = `The function gave nothing to draw for ${shown(value)}; return what to plot`;
+    throw new InputError("bad-option", message);
+  });
+  const [first] = figures;
   if (figures.some(({ panels }) => panels.length !== first.panels.length)) {
     throw new InputError("bad-option", "Expected as many pictures side by side for every value");
   }

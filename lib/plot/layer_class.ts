@@ -1,3 +1,4 @@
+import { refuseNew } from "../options.ts";
 import type { Drawing, Pen } from "./draw/pen.ts";
 
 /**
@@ -18,6 +19,7 @@ export class Layer {
 
   /** @internal Use {@linkcode layers}. */
   constructor(description: string, draw: (pen: Pen) => Drawing) {
+    if (typeof draw !== "function") refuseNew("Layer", "one of the layers, such as layers.points");
     this.#description = description;
     this.draw = draw;
   }

@@ -70,12 +70,16 @@ const MOST_NUMBERED = 50;
  * ```
  */
 export function plot(things: Plottable, options: PlotOptions = {}): Figure {
-  checkOptions(options, RULES);
+  checkOptions(options, RULES, { advice: "put things to draw in one array" });
   const drawing = compose(things, newPen()), { polygon, view, slider } = drawing;
   if (!polygon && drawing.marks.length === 0) {
     throw new InputError("bad-option", `Expected something to plot, found ${quote(things)}`);
   }
   const frames = slider?.frames ?? [{ marks: [], caption: drawing.caption, beside: undefined }];
+  if (!slider && options.at) {
+    const message = `Expected no at, as this figure has no slider, found ${quote(options.at)}`;
+    throw new InputError("bad-option", `${message}; to zoom in on a place, use focus`);
+  }
   check("at", options.at, wholeNumber(0, frames.length - 1));
 
   const { width, height, equalAspect, title = polygon?.name, axes = drawing.axes } = options;

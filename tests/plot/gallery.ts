@@ -122,6 +122,7 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
       rooms.vertices,
       (at) => sideBySide([visibilityRegion(rooms, at), farthestReach(rooms, at)]),
     ),
+  twoSliders: () => sideBySide([greedy(rooms), greedy(shapes.comb(3))]),
   lowerBound: () =>
     sideBySide([solve(shapes.lowerBound(10)), solve(shapes.spiral())], { title: "Two shapes" }),
   lines: () =>
@@ -138,6 +139,18 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
       chart(sizes(), { x: "n", y: "optimal", mark: "point" }),
     ]),
 };
+
+/** One figure for each kind of slider. */
+export const WITH_SLIDERS = [
+  "greedy",
+  "growing",
+  "witness",
+  "starts",
+  "next",
+  "sliding",
+  "ownSlider",
+  "twoSliders",
+];
 
 if (import.meta.main) {
   const [folder, ...names] = Deno.args;

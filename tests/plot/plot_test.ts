@@ -243,7 +243,12 @@ Deno.test("bad input is refused with its cause", async () => {
     [() => plot(any(Promise.resolve(rooms))), "await it"],
     [() => plot(any([plot(rooms)])), "sideBySide"],
     [() => plot([rooms, [1, "two"]]), "finite number"],
-    [() => plot(rooms, any(kernel(rooms))), "Expected an object of options"],
+    [() => plot(rooms, any(kernel(rooms))), "in one array"],
+    [() => sideBySide([rooms], any(rooms)), "put the figures in one array"],
+    [() => plot(rooms, any({ at: [1, 2] })), "use focus"],
+    [() => plot(rooms, any({ wedges: "no" })), "wedges to be true or false"],
+    [() => slider([7], any(() => {})), "nothing to draw for 7"],
+    [() => new (plot(rooms).constructor as new (of: unknown) => unknown)([rooms]), "use plot"],
     [() => plot(rooms, any({ titel: "x" })), 'Unknown option "titel"'],
     [() => plot(rooms, { width: 1e9 }), "width to be a whole number from 100 to 4,000"],
     [() => plot(rooms, { focus: [1, 1] }), "some extent"],
@@ -262,5 +267,5 @@ Deno.test("bad input is refused with its cause", async () => {
   for (const [run, cause] of cases) assertThrows(run, InputError, cause);
   await assertRejects(() => layers.floor(rooms), InputError, "a list of points");
   await assertRejects(() => plot(rooms).toPng(1000), InputError, "Expected a scale");
-  await assertRejects(() => plot(rooms).save("rooms.pdf"), InputError, ".svg, .png, .json, .html");
+  await assertRejects(() => plot(rooms).save("rooms.eps"), InputError, ".svg, .png, .pdf, .ipe");
 });

@@ -3,15 +3,17 @@ import { loadVega, loadVegaLite } from "../../lib/plot/render/packages.ts";
 import type { Figure } from "../../mod.ts";
 import { type Drawn, run } from "./scenegraph.ts";
 
-/** What a figure draws. */
-export async function drawn(figure: Figure, position?: number): Promise<Drawn[]> {
-  const { shapes, complaints } = await run(
-    await loadVega(),
-    (await loadVegaLite()).compile(structuredClone(figure.spec) as never).spec,
-    position,
-  );
+/** What a figure draws at first, and after each move of its sliders. */
+export async function pictures(spec: object, moves: readonly number[] = []): Promise<Drawn[][]> {
+  const compiled = (await loadVegaLite()).compile(structuredClone(spec) as never).spec;
+  const { pictures, complaints } = await run(await loadVega(), compiled, moves);
   if (complaints.length > 0) throw new Error(complaints.join("\n"));
-  return shapes;
+  return pictures;
+}
+
+/** What a figure draws, with its slider moved to `position` if one is given. */
+export async function drawn(figure: Figure, position?: number): Promise<Drawn[]> {
+  return (await pictures(figure.spec, position === undefined ? [] : [position])).at(-1)!;
 }
 
 /** All the words in a figure. */

@@ -33,8 +33,11 @@ function collect(mark: Node, into: Drawn[]): Drawn[] {
   return into;
 }
 
-/** What a compiled spec draws, with its slider moved to `position` if one is given. */
-export async function run(vega: Node, compiled: unknown, position?: number) {
+/**
+ * What a compiled spec draws: at first, and after each move of its sliders. A move is a position,
+ * which is cut to each slider's range.
+ */
+export async function run(vega: Node, compiled: Node, moves: readonly number[] = []) {
   const complaints: string[] = [];
   const logger = vega.logger(
     vega.Warn,
@@ -47,8 +50,13 @@ export async function run(vega: Node, compiled: unknown, position?: number) {
   );
   const view = new vega.View(vega.parse(compiled), { renderer: "none", logger });
   await view.runAsync();
-  if (position !== undefined) await view.signal("slider", position).runAsync();
-  const shapes = collect(view.scenegraph().root, []);
+  const pictures = [collect(view.scenegraph().root, [])];
+  const sliders = (compiled.signals ?? []).filter(({ bind }: Node) => bind?.input === "range");
+  for (const position of sliders.length > 0 ? moves : []) {
+    for (const { name, bind } of sliders) view.signal(name, Math.min(position, bind.max));
+    await view.runAsync();
+    pictures.push(collect(view.scenegraph().root, []));
+  }
   view.finalize();
-  return { shapes, complaints };
+  return { pictures, complaints };
 }

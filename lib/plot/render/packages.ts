@@ -34,20 +34,29 @@ export async function vegaForBrowsers(): Promise<{ script: string; licence: stri
   return { script: await read("vega.min.js"), licence: await read("../LICENSE") };
 }
 
-async function startRasteriser() {
-  const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
-  await initWasm(await packageFile("npm:@resvg/resvg-wasm@2.6.2", "index_bg.wasm"));
+/** A function that does its work on the first call only. */
+function once<T>(work: () => T): () => T {
+  let result: T | undefined;
+  return () => result ??= work();
+}
+
+/** The plain and the bold font of a PNG or a PDF. */
+export const loadFonts = once(async () => {
   // The font package has no code. Importing its manifest is what makes it a dependency.
   const { default: { name, version } } = await import(
     "npm:dejavu-fonts-ttf@2.37.3/package.json",
     { with: { type: "json" } }
   );
   const font = (file: string) => packageFile(`npm:${name}@${version}/package.json`, `ttf/${file}`);
-  const fonts = [await font("DejaVuSansCondensed.ttf"), await font("DejaVuSansCondensed-Bold.ttf")];
-  return { Resvg, fonts };
-}
+  return [await font("DejaVuSansCondensed.ttf"), await font("DejaVuSansCondensed-Bold.ttf")];
+});
 
-let rasteriser: ReturnType<typeof startRasteriser> | undefined;
+/** resvg, which may be started only once. */
+export const loadRasteriser = once(async () => {
+  const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
+  await initWasm(await packageFile("npm:@resvg/resvg-wasm@2.6.2", "index_bg.wasm"));
+  return Resvg;
+});
 
-/** resvg, which may be started only once, with the fonts without which it drops all text. */
-export const loadRasteriser = () => rasteriser ??= startRasteriser();
+/** The writer of PDF. */
+export const loadPdfKit = async () => (await import("npm:pdfkit@0.21.0")).default;

@@ -1,6 +1,7 @@
-// A spec as SVG, PNG or a web page.
-import { loadRasteriser, loadVega, loadVegaLite, vegaForBrowsers } from "./packages.ts";
-import { printable, widthOf } from "../scene/text.ts";
+// A spec as SVG, PNG, a sheet of shapes or a web page.
+import { loadFonts, loadRasteriser, loadVega, loadVegaLite, vegaForBrowsers } from "./packages.ts";
+import { escaped, printable, widthOf } from "../scene/text.ts";
+import { type ColorReader, NoteTaker, type Sheet } from "./sheet.ts";
 import type { Json } from "./vega_lite_marks.ts";
 
 async function compiled(spec: Json) {
@@ -13,14 +14,20 @@ async function compiled(spec: Json) {
 interface VegaInternals {
   textMetrics: { width(item: { fontSize?: number; fontWeight?: unknown }, text: unknown): number };
   resetSVGDefIds(): void;
+  expressionFunction(name: "rgb"): (css: string) => { formatHex(): string; opacity: number };
 }
 
-/** The spec as a picture, with any slider where it starts. */
-export async function renderSvg(spec: Json): Promise<string> {
+type VegaView = InstanceType<Awaited<ReturnType<typeof loadVega>>["View"]>;
+
+/** Runs a spec, with any slider where it starts, and makes something of its view. */
+async function rendered<T>(
+  spec: Json,
+  make: (view: VegaView, vega: VegaInternals) => Promise<T>,
+): Promise<T> {
   const [vega, runnable] = await Promise.all([loadVega(), compiled(spec)]);
-  const { textMetrics, resetSVGDefIds } = vega as unknown as VegaInternals;
+  const internals = vega as unknown as VegaInternals;
   // Without a canvas Vega guesses widths half as large again, and pads the picture to suit.
-  textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
+  internals.textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
     widthOf(`${text ?? ""}`, fontSize, fontWeight === "bold");
   const view = new vega.View(vega.parse(runnable), { renderer: "none" });
   // Vega would only log an error, and hand over half a picture.
@@ -29,16 +36,38 @@ export async function renderSvg(spec: Json): Promise<string> {
   };
   try {
     await view.runAsync();
-    resetSVGDefIds();
-    return await view.toSVG();
+    return await make(view, internals);
   } finally {
     view.finalize();
   }
 }
 
+/** The spec as the text of an SVG file. */
+export function renderSvg(spec: Json): Promise<string> {
+  return rendered(spec, (view, vega) => {
+    vega.resetSVGDefIds();
+    return view.toSVG();
+  });
+}
+
+/** The spec as shapes on a page. */
+export function renderSheet(spec: Json): Promise<Sheet> {
+  // The size of the page is learnt from its background, so it must have one.
+  return rendered({ ...spec, background: spec.background ?? "transparent" }, async (view, vega) => {
+    const read: ColorReader = (css) => {
+      const color = vega.expressionFunction("rgb")(css);
+      return [color.formatHex(), color.opacity];
+    };
+    const externalContext = new NoteTaker(read);
+    await view.toCanvas(1, { externalContext });
+    return externalContext.sheet;
+  });
+}
+
 /** An SVG from `renderSvg` as a PNG, with `scale` pixels to each of its own. */
 export async function renderPng(svg: string, scale: number): Promise<Uint8Array> {
-  const { Resvg, fonts } = await loadRasteriser();
+  // Without fonts, resvg drops all text.
+  const [Resvg, fonts] = await Promise.all([loadRasteriser(), loadFonts()]);
   const resvg = new Resvg(withoutFarPaths(svg), {
     font: { fontBuffers: fonts },
     fitTo: { mode: "zoom", value: scale },
@@ -72,8 +101,6 @@ function withoutFarPaths(svg: string): string {
     return far ? "" : element;
   });
 }
-
-const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** The spec as a page that needs no network. Its Vega view is the global `view`. */
 export async function renderHtml(spec: Json, title: string): Promise<string> {

@@ -60,7 +60,11 @@ export function legendLayers(
   if (words.length === 0) return [];
   // An unseen entry holds the room that the longest legend needs.
   if (words.some((row) => "first" in row)) {
-    words.push({ text: " ", left: 8, top: words.reduce((low, row) => Math.max(low, row.top), 0) });
+    words.unshift({
+      text: " ",
+      left: 8,
+      top: words.reduce((low, row) => Math.max(low, row.top), 0),
+    });
   }
   const layer = (values: object[], mark: Json, encoding: Json): Json => (
     { data: { values }, transform: sliderFilter(values, slider), mark, encoding }

@@ -68,3 +68,8 @@ export function indexed(letter: string, index: number): string {
 export function literal(text: string): string {
   return text === "if" || text in Object.prototype ? `${text} ` : printable(text);
 }
+
+/** Text that may stand between the tags of XML or HTML. */
+export function escaped(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}

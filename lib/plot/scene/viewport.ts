@@ -122,15 +122,21 @@ export class Viewport implements View {
       const span = Math.max(maxX - minX, maxY - minY) ||
         Math.max(1, Math.abs(minX), Math.abs(minY));
       const across = maxX - minX || span / 4, up = maxY - minY || span / 4;
+      const margin = scenes.flatMap((scene) => scene.marks)
+        .reduce(
+          (most, mark) => mark.kind === "angle" ? Math.max(most, mark.radius + 2) : most,
+          MARGIN,
+        );
+      const [roomX, roomY] = [maxWidth, maxHeight].map((room) => Math.max(room - 2 * margin, 20));
       // Pixels to one unit of each axis.
-      let perX = (maxWidth - 2 * MARGIN) / across, perY = (maxHeight - 2 * MARGIN) / up;
+      let perX = roomX / across, perY = roomY / up;
       if (equalAspect) {
         perY = Math.min(perX / narrowing, perY);
         perX = perY * narrowing;
       }
       const least = Math.min(LEAST_WIDTH, maxWidth);
-      this.width = Math.max(least, Math.round(across * perX) + 2 * MARGIN);
-      this.height = Math.round(up * perY) + 2 * MARGIN;
+      this.width = Math.max(least, Math.round(across * perX) + 2 * margin);
+      this.height = Math.round(up * perY) + 2 * margin;
       const about = (centre: number, half: number): XY => [centre - half, centre + half];
       this.x = about((minX + maxX) / 2, this.width / perX / 2);
       this.y = about((minY + maxY) / 2, this.height / perY / 2);

@@ -1,15 +1,12 @@
 // Opens saved pages in headless Chromium, and uses them with a mouse and a keyboard.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "npm:playwright-core@1.64.1";
-import { type Figure, greedy, plot, Polygon, shapes, solve } from "../../../mod.ts";
+import { type Figure, greedy, plot, Polygon, shapes, slider, solve } from "../../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
-import { granted, needs, variable } from "../../permissions.ts";
-
-const executablePath = variable("CHROMIUM") || (variable("PATH") ?? "").split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-  .find((path) => granted("read") && existsSync(path));
+import { browserTest } from "../../browser.ts";
+import { inFolder } from "../../files.ts";
+import { gallery, WITH_SLIDERS } from "../gallery.ts";
 
 /** The opacity of each path with a given attribute. */
 const opacities = (page: Page, attribute: string): Promise<number[]> =>
@@ -17,30 +14,8 @@ const opacities = (page: Page, attribute: string): Promise<number[]> =>
     paths.map((path) => Number(path.getAttribute("opacity")))
   );
 
-const OPTIONS = {
-  ignore: !executablePath && !variable("REQUIRE_BROWSER"),
-  // Playwright leaves timers of its own running.
-  sanitizeOps: false,
-  sanitizeResources: false,
-};
-const test = needs("read", "write", "run", "env", "sys");
-
-test("a saved page works offline in Chromium", async (t) => {
-  assert(
-    executablePath,
-    "REQUIRE_BROWSER is set, but there is no chromium on PATH or in CHROMIUM",
-  );
-  const { chromium } = await import("npm:playwright-core@1.64.1");
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  const browser = await chromium.launch({ executablePath, args }),
-    folder = await Deno.makeTempDir();
-  try {
+browserTest("a saved page works offline in Chromium", (browser, t) =>
+  inFolder(async (folder) => {
     const page = await browser.newPage({ offline: true }), problems: string[] = [];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => problems.push(message.text()));
@@ -52,7 +27,7 @@ test("a saved page works offline in Chromium", async (t) => {
       const path = join(folder, "figure.html");
       await figure.save(path);
       await page.goto(pathToFileURL(path).href);
-      await page.waitForSelector(".mark-line path", { state: "attached" });
+      await page.waitForSelector(".role-mark path", { state: "attached" });
     };
     const settled = () => page.evaluate("view.runAsync().then(() => {})");
     const text = async () => (await page.locator("#figure svg").textContent())!;
@@ -112,6 +87,43 @@ test("a saved page works offline in Chromium", async (t) => {
       assertEquals([(await opacities(page, "fill")).length, atEnd], [atStart + 2, atStart + 3]);
     });
 
+    for (const name of WITH_SLIDERS) {
+      await t.step(`a slider taken away and back leaves the same pixels: ${name}`, async () => {
+        await open(await gallery[name]());
+        const control = page.locator("input[type=range]").last(),
+          start = await control.inputValue();
+        const picture = async () => (await settled(), page.locator("#figure svg").screenshot());
+        const before = await picture();
+        await control.press(start === "0" ? "End" : "Home");
+        assert(!before.equals(await picture()));
+        for (const key of ["End", "ArrowLeft", "Home", "ArrowRight", "End"]) {
+          await control.press(key);
+        }
+        await control.fill(start);
+        assert(before.equals(await picture()));
+      });
+    }
+
+    await t.step(
+      "play runs from the start to the end, stops there, and can be paused",
+      async () => {
+        await open(
+          slider(Array.from({ length: 60 }, (_, i) => i + 1), (x) => [[0, 0], [x, 1]], { at: 57 }),
+        );
+        const play = page.getByRole("checkbox", { name: "play" });
+        const position = async () => Number(await page.locator("input[type=range]").inputValue());
+        await play.click();
+        await page.waitForFunction("view.signal('slider') === 59 && !view.signal('slider_plays')");
+        assertEquals([await position(), await play.isChecked()], [59, false]);
+        await play.click();
+        await page.waitForFunction("view.signal('slider') > 1 && view.signal('slider') < 59");
+        await play.click();
+        const paused = await position();
+        await page.waitForTimeout(400);
+        assertEquals(await position(), paused);
+      },
+    );
+
     await t.step("a name full of markup is shown as it is", async () => {
       const name = "</script><img src=x onerror=alert(1)>";
       await open(plot(Polygon.from([[0, 0], [4, 0], [0, 3]], { name })));
@@ -120,8 +132,4 @@ test("a saved page works offline in Chromium", async (t) => {
       assertEquals(await page.locator("img").count(), 0);
     });
     assertEquals(problems, []);
-  } finally {
-    await browser.close();
-    await Deno.remove(folder, { recursive: true });
-  }
-}, OPTIONS);
+  }));

@@ -7,15 +7,17 @@ import { rooms } from "../gallery.ts";
 import { words } from "../scene.ts";
 
 needs("read", "write", "run")(
-  "all four formats are saved with leave only to read and write, the same in every run",
+  "all formats are saved with leave only to read and write, the same in every run",
   async () => {
     const files = await filesFrom(
       `const figure = lib.plot(lib.solve(lib.shapes.comb()));
-    for (const type of ["svg", "PNG", "json", "html"]) await figure.save("comb." + type);`,
+    for (const type of ["svg", "PNG", "pdf", "ipe", "json", "html"]) await figure.save("comb." + type);`,
       ["--allow-read", "--allow-write"],
     );
     const figure = plot(solve(shapes.comb()));
-    assertEquals(Object.keys(files).sort(), ["comb.PNG", "comb.html", "comb.json", "comb.svg"]);
+    assertEquals(Object.keys(files).length, 6);
+    assert(files["comb.pdf"].equals(await figure.toPdf()));
+    assertEquals(`${files["comb.ipe"]}`, await figure.toIpe());
     assertEquals(`${files["comb.svg"]}`, await figure.toSvg());
     assert(files["comb.PNG"].equals(await figure.toPng()));
     assertEquals(JSON.parse(`${files["comb.json"]}`), JSON.parse(JSON.stringify(figure.spec)));

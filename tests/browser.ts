@@ -1,0 +1,40 @@
+// Headless Chromium, for tests that use a page with a mouse and a keyboard.
+import type { Browser } from "npm:playwright-core@1.64.1";
+import { assert } from "./assert.ts";
+import { needs, variable } from "./permissions.ts";
+import { programPath } from "./programs.ts";
+
+const executablePath = variable("CHROMIUM") || programPath("chromium", "chromium-browser");
+
+const ARGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** A test with a browser. Without one it is skipped, unless REQUIRE_BROWSER is set. */
+export function browserTest(
+  name: string,
+  body: (browser: Browser, t: Deno.TestContext) => Promise<void>,
+): void {
+  needs("read", "write", "run", "env", "sys")(name, async (t) => {
+    assert(
+      executablePath,
+      "REQUIRE_BROWSER is set, but there is no chromium on PATH or in CHROMIUM",
+    );
+    const { chromium } = await import("npm:playwright-core@1.64.1");
+    const browser = await chromium.launch({ executablePath, args: ARGS });
+    try {
+      await body(browser, t);
+    } finally {
+      await browser.close();
+    }
+  }, {
+    ignore: !executablePath && !variable("REQUIRE_BROWSER"),
+    // Playwright leaves timers of its own running.
+    sanitizeOps: false,
+    sanitizeResources: false,
+  });
+}
