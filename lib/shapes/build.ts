@@ -29,3 +29,9 @@ function roundToEven(value: number): number {
 export function pairs(coordinates: readonly number[]): Pair[] {
   return range(coordinates.length / 2).map((i) => [coordinates[2 * i], coordinates[2 * i + 1]]);
 }
+
+/** The points of `pairs`, and then their images in the x axis, backwards. */
+export function mirrored(coordinates: readonly number[]): Pair[] {
+  const half = pairs(coordinates);
+  return [...half, ...half.map(([x, y]): Pair => [x, -y]).reverse()];
+}

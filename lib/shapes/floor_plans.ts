@@ -1,6 +1,6 @@
 // Imaginary buildings. Each line of coordinates is one room or wing, counter-clockwise.
 import { Polygon } from "../polygon/polygon.ts";
-import { type Pair, pairs, range } from "./build.ts";
+import { mirrored, pairs, range } from "./build.ts";
 
 /**
  * Makes the plan of a museum with a foyer, two wings and an eight-sided hall.
@@ -39,15 +39,14 @@ export function museum(): Polygon {
  * ```
  */
 export function cathedral(): Polygon {
-  const south = pairs([
+  const south = [
     [0, -5, 8, -5, 8, -9, 0, -9, 0, -20, 13, -20, 13, -11],
     [20, -11, 20, -17, 29, -17, 29, -11, 34, -11, 34, -17, 43, -17, 43, -11],
     [52, -11, 52, -28, 57, -33, 63, -33, 68, -28, 68, -11],
     [82, -11, 84, -17, 90, -18, 94, -13, 91, -7, 94, -4, 100, -5],
     [104, -3, 105, -1],
-  ].flat());
-  const north = south.map(([x, y]): Pair => [x, -y]).reverse();
-  return Polygon.from([...south, ...north], { name: "Cathedral" });
+  ];
+  return Polygon.from(mirrored(south.flat()), { name: "Cathedral" });
 }
 
 /**

@@ -18,6 +18,10 @@ Deno.test("each named shape has the size and the optimum that docs/shapes.md giv
     [shapes.cathedral(), 60, 10],
     [shapes.apartment(), 40, 8],
     [shapes.fortress(), 44, 8],
+    [shapes.station(), 45, 14],
+    [shapes.cloister(), 44, 12],
+    [shapes.temple(), 68, 28],
+    [shapes.colonnade(), 28, 14],
     [shapes.comb(), 15, 5],
     [shapes.star(), 10, 1],
     [shapes.staircase(), 22, 8],
@@ -34,7 +38,7 @@ Deno.test("each named shape has the size and the optimum that docs/shapes.md giv
     const guarding = solve(polygon);
     assertEquals([polygon.size, guarding.count, guarding.lowerBound], [size, count, count]);
     assertEquals(verify(guarding).problems, []);
-    assert(polygon.toJSON().flat().every((text) => /^-?\d+$/.test(text)), polygon.name);
+    assert(polygon.toJSON().flat(2).every((text) => /^-?\d+$/.test(text)), polygon.name);
   }
 });
 

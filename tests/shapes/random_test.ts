@@ -49,3 +49,17 @@ for (const make of [shapes.randomSimple, shapes.randomOrthogonal]) {
     }
   });
 }
+
+Deno.test("randomWithHoles has n outer vertices and the holes asked for, all on the grid", () => {
+  check(
+    fc.property(fc.integer({ min: 3, max: 80 }), fc.nat(), seeds, (n, pick, seed) => {
+      const count = pick % (n - 1), { vertices, holes } = shapes.randomWithHoles(n, count, seed);
+      assertEquals([vertices.length, holes.length], [n, count]);
+      assert(holes.every(({ length }) => length >= 3 && length <= 6));
+      assert([vertices, ...holes].flat().flatMap((point) => [...point]).every(Number.isInteger));
+    }),
+    200,
+  );
+  const drawn = [1, 2, 1].map((seed) => JSON.stringify(shapes.randomWithHoles(20, 5, seed)));
+  assertEquals([drawn[0] === drawn[1], drawn[0] === drawn[2]], [false, true]);
+});
