@@ -1,9 +1,8 @@
-import { meet } from "../exact/constructions.ts";
 import { Point, type PointLike } from "../exact/point.ts";
-import { comparePoints, side, turn } from "../exact/predicates.ts";
-import type { Polygon } from "../polygon/polygon.ts";
+import { comparePoints } from "../exact/predicates.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { grouped, plural } from "../text.ts";
-import { type Extension, type Extensions, extensions } from "./extensions.ts";
+import { type Extensions, extensions } from "./extensions.ts";
 import { checkLimit } from "./limits.ts";
 import { sortedDistinct } from "./sorted_distinct.ts";
 
@@ -59,7 +58,7 @@ export class CandidateGuards {
 /**
  * Finds the set Q of Section 5, at one of whose points some optimal solution has a guard (Lemma 6).
  *
- * @param polygon A small polygon; Q can have of the order of n³ points.
+ * @param polygon A small simple polygon; Q can have of the order of n³ points.
  * @returns The points, each with its kind.
  *
  * @example
@@ -70,6 +69,7 @@ export class CandidateGuards {
  * ```
  */
 export function candidateGuards(polygon: Polygon): CandidateGuards {
+  simpleBoundaryOf(polygon, "The set Q (Lemma 6)");
   const all = extensions(polygon), { ofEdges, ofVertices } = all, listed = [...all];
   const pairs = ofEdges.length * ((ofEdges.length - 1) / 2 + ofVertices.length);
   checkLimit("the set Q", "pairs of extensions", pairs, MAX_PAIRS);
@@ -79,16 +79,11 @@ export function candidateGuards(polygon: Polygon): CandidateGuards {
   for (const [others, kind] of [[ofEdges, "edge-edge"], [ofVertices, "edge-vertex"]] as const) {
     ofEdges.forEach((one, i) => {
       for (const other of others === ofEdges ? others.slice(i + 1) : others) {
-        if (cross(one, other)) found.push([meet(one.line, other.line), kind]);
+        const point = one.crossing(other);
+        if (point) found.push([point, kind]);
       }
     });
   }
   const members = sortedDistinct(found, (a, b) => comparePoints(a[0], b[0]));
   return new CandidateGuards(all, members.map(([point]) => point), members.map(([, kind]) => kind));
-}
-
-/** Whether two extensions meet and are not on one line. An overlap adds no point to Q. */
-export function cross(a: Extension, b: Extension): boolean {
-  return side(a.line, b.from) * side(a.line, b.to) <= 0 &&
-    side(b.line, a.from) * side(b.line, a.to) <= 0 && turn(a.line, b.line) !== 0;
 }

@@ -1,9 +1,10 @@
 // Each guard may watch one of several chains, and the choices depend on each other. The ends of all
 // the chains cut the boundary into pieces, after which this is a covering problem on indices.
 import { InputError } from "../errors.ts";
-import { fractionOf } from "../polygon/along.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import type { Chain } from "../polygon/chain.ts";
+import { Chain } from "../polygon/chain.ts";
+import { chainLength } from "../polygon/chain_length.ts";
+import type { Polygon } from "../polygon/polygon.ts";
 import { sortedDistinct } from "./sorted_distinct.ts";
 
 /** How many times the search may look at a piece or an offer before it gives up. */
@@ -22,16 +23,18 @@ interface Offer {
  * One of each guard's `choices`, such that all the wall that any of them holds is watched, if a
  * bounded search finds a way; otherwise such that no one guard could do better by changing.
  */
-export function chooseChains(boundary: Boundary, choices: readonly (readonly Chain[])[]): Chain[] {
-  const ends = choices.flat().flatMap(({ start, end }) => [start, end]);
+export function chooseChains(polygon: Polygon, choices: readonly (readonly Chain[])[]): Chain[] {
+  const { boundary } = polygon, ends = choices.flat().flatMap(({ start, end }) => [start, end]);
   const cuts = sortedDistinct(ends, (a, b) => boundary.order(a, b));
-  const lengths = cuts.map((cut, i) =>
-    fractionOf(boundary, cuts[(i + 1) % cuts.length]) - fractionOf(boundary, cut) +
-    (i + 1 === cuts.length ? 1 : 0)
-  );
+  const following = followers(cuts.map(({ edge }) => boundary.ringOf[edge]));
+  const lengths = cuts.map((cut, i) => chainLength(new Chain(polygon, cut, cuts[following[i]])));
   let total = 0;
   const offerOf = (guard: number, chain: Chain): Offer => {
-    const pieces = piecesOf(boundary, cuts, chain);
+    const pieces = [indexOf(boundary, cuts, chain.start)],
+      last = indexOf(boundary, cuts, chain.end);
+    for (let piece = following[pieces[0]]; piece !== last; piece = following[piece]) {
+      pieces.push(piece);
+    }
     if ((total += pieces.length) <= MAX_PIECES) return { guard, chain, pieces };
     const advice = 'give each one a wall to be "facing", or a chain "from" and "to"';
     throw new InputError("limit", `The guards have too many chains to choose from; ${advice}`);
@@ -42,25 +45,30 @@ export function chooseChains(boundary: Boundary, choices: readonly (readonly Cha
   return chosen.map((offer) => offer.chain);
 }
 
-/** The pieces of a chain; piece i starts at `cuts[i]`. */
-function piecesOf(boundary: Boundary, cuts: readonly Position[], chain: Chain): number[] {
-  const [first, last] = [chain.start, chain.end].map((position) => {
-    let low = 0, high = cuts.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (boundary.order(cuts[middle], position) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+/** For each cut, given by its ring, the next one on that ring. Piece i lies between the two. */
+function followers(rings: readonly number[]): number[] {
+  let first = 0;
+  return rings.map((ring, i) => {
+    if (ring !== rings[first]) first = i;
+    return rings[i + 1] === ring ? i + 1 : first;
   });
-  const length = last > first ? last - first : last - first + cuts.length;
-  return Array.from({ length }, (_, k) => (first + k) % cuts.length);
+}
+
+function indexOf(boundary: Boundary, cuts: readonly Position[], cut: Position): number {
+  let low = 0, high = cuts.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (boundary.order(cuts[middle], cut) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Lets each guard in turn take the chain that adds the most wall, until none changes. */
 function improveInTurn(offers: readonly Offer[][], lengths: readonly number[]): Offer[] {
   // Whole numbers add up exactly, so each change is a true gain and the changes come to an end.
-  const weights = lengths.map((length) => Math.max(1, Math.round(length * 2 ** 40)));
+  const total = lengths.reduce((sum, length) => sum + length, 0);
+  const weights = lengths.map((length) => Math.round(length / total * 2 ** 40) || 1);
   const watchers = new Int32Array(lengths.length), chosen: Offer[] = [];
   const gain = ({ pieces }: Offer): number =>
     pieces.reduce((sum, piece) => watchers[piece] > 0 ? sum : sum + weights[piece], 0);

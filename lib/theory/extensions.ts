@@ -1,11 +1,12 @@
 import { InputError, quote } from "../errors.ts";
-import { between } from "../exact/constructions.ts";
+import { between, meet } from "../exact/constructions.ts";
 import { Line, Point, type PointLike } from "../exact/point.ts";
-import { comparePoints, onSegment } from "../exact/predicates.ts";
+import { comparePoints, onSegment, side, turn } from "../exact/predicates.ts";
 import { type Coordinate, Rational } from "../exact/rational.ts";
+import { demand } from "../options.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 import { checkLimit } from "./limits.ts";
 import { exitBeyond, reflexInSight } from "./rays.ts";
@@ -50,6 +51,20 @@ export class Extension {
    */
   contains(point: PointLike): boolean {
     return onSegment(this.from, this.to, Point.from(point));
+  }
+
+  /**
+   * Finds where two extensions cross or touch. An overlap is no crossing, and adds no point to Q.
+   *
+   * @param other Another extension.
+   * @returns Their one common point; null if they are apart, or on one line.
+   */
+  crossing(other: Extension): Point | null {
+    demand("the other", other, ["an Extension (see extensions)", (it) => it instanceof Extension]);
+    const { line } = this;
+    const meets = side(line, other.from) * side(line, other.to) <= 0 &&
+      side(other.line, this.from) * side(other.line, this.to) <= 0;
+    return meets && turn(line, other.line) !== 0 ? meet(line, other.line) : null;
   }
 
   /**
@@ -116,7 +131,7 @@ const known = new WeakMap<Polygon, Extensions>();
 /**
  * Finds the edge-extensions and vertex-extensions of Section 5 and Figure 6.
  *
- * @param polygon A polygon of up to 10,000 vertices.
+ * @param polygon A simple polygon of up to 10,000 vertices.
  * @returns Its extensions.
  *
  * @example
@@ -127,7 +142,7 @@ const known = new WeakMap<Polygon, Extensions>();
  * ```
  */
 export function extensions(polygon: Polygon): Extensions {
-  boundaryOf(polygon);
+  simpleBoundaryOf(polygon, "Finding extensions (Section 5)");
   if (!known.has(polygon)) known.set(polygon, findExtensions(polygon));
   return known.get(polygon)!;
 }

@@ -3,10 +3,9 @@ import { orient } from "../exact/predicates.ts";
 import type { Guard } from "../guarding/guarding.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
-import type { Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { isWithin } from "../polygon/within.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
-import { cross } from "./candidate_guards.ts";
 import { edgeChain, type Extensions, extensions } from "./extensions.ts";
 import { reflexInSight } from "./rays.ts";
 import { onRay, type Wedge, wedge } from "./wedge.ts";
@@ -45,7 +44,8 @@ export class GuardFacts {
   /** @internal Use {@linkcode guardFacts}. */
   constructor(guard: Guard) {
     this.wedge = wedge(guard);
-    const { at, chain } = guard, { polygon } = chain, { boundary } = polygon;
+    const { at, chain } = guard, { polygon } = chain;
+    const boundary = simpleBoundaryOf(polygon, "Section 6 (Lemmas 5 to 12)");
     const through = extensions(polygon).through(at), { ofEdges } = through, all = [...through];
     const position = boundary.find(at, chain.start.edge);
     const edges = ofEdges.map((extension) => extension.edge!);
@@ -56,7 +56,7 @@ export class GuardFacts {
     this.extensions = through;
     this.inQ = this.place === "vertex" ||
       (position !== null && all.some(({ from, to }) => at.equals(from) || at.equals(to))) ||
-      ofEdges.some((one) => all.some((other) => cross(one, other)));
+      ofEdges.some((one) => all.some((other) => one.crossing(other)));
     this.isMaximal = maximalChains(polygon, at).some((longest) => isWithin(chain, longest));
     this.edge = this.place !== "vertex" && edges.length === 1 ? edges[0] : null;
     this.firstRay = boundsOf(this.wedge, "first", reflex);
@@ -100,7 +100,7 @@ export class GuardFacts {
 /**
  * Reports the facts about a guard that Lemmas 5 and 7 to 12 speak of.
  *
- * @param guard A guard with its chain, from any guarding.
+ * @param guard A guard with its chain, from any guarding of a simple polygon.
  * @returns Its extensions, e(g), the vertices that bound its rays, and which lemmas are true of it.
  *
  * @example

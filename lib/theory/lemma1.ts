@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import { Guard } from "../guarding/guarding.ts";
 import { Chain } from "../polygon/chain.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { Triangulation } from "./triangulation.ts";
 
 /** The statement of Lemma 1 that holds for a polygon, from {@linkcode lemma1}. */
@@ -59,7 +59,7 @@ export function guardOf(polygon: Polygon, { vertex, first, edges }: Fan): Guard 
 /**
  * Finds one or two vertices that cover many edges, as the proof of Lemma 1 does.
  *
- * @param polygon A polygon with at least 8 vertices.
+ * @param polygon A simple polygon with at least 8 vertices.
  * @returns The statement that holds, with its vertices and edges.
  *
  * @example
@@ -71,7 +71,7 @@ export function guardOf(polygon: Polygon, { vertex, first, edges }: Fan): Guard 
  * ```
  */
 export function lemma1(polygon: Polygon): Lemma1Case {
-  const boundary = boundaryOf(polygon);
+  const boundary = simpleBoundaryOf(polygon, "Lemma 1");
   if (boundary.size < 8) {
     const message = `Lemma 1 is for polygons with at least 8 vertices, found ${boundary.size}`;
     throw new InputError("too-few-points", message);

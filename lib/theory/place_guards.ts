@@ -1,7 +1,10 @@
-import { checkChoice, InputError, quote } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { Guard, Guarding } from "../guarding/guarding.ts";
 import { inBoundaryOrder } from "../guarding/walk/optimal.ts";
+import type { ResultDocument } from "../guarding/write_result.ts";
+import { ANYTHING, checkOptions, shown } from "../options.ts";
+import type { WallPoint } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
@@ -12,16 +15,27 @@ import { chooseChains } from "./choose_chains.ts";
 
 /**
  * A guard placed by hand: a point alone; a point `facing` a point of the wall, to take the maximal
- * chain that holds it; or a point with the two ends of its chain, as a {@linkcode Guard} has.
+ * chain that holds it; or a point with the two ends of its chain, as a {@linkcode Guard} has, and
+ * an entry of a result file under `exact`. A vertex number will do for a point of the wall.
  */
 export type PlacedGuard =
   | PointLike
-  | { readonly at: PointLike; readonly facing?: PointLike }
-  | { readonly at: PointLike; readonly from: PointLike; readonly to: PointLike };
+  | { readonly at: PointLike; readonly facing?: WallPoint }
+  | { readonly at: PointLike; readonly from: WallPoint; readonly to: WallPoint }
+  | ResultDocument["guards"][number];
+
+interface Named {
+  readonly at: PointLike;
+  readonly facing?: WallPoint;
+  readonly from?: WallPoint;
+  readonly to?: WallPoint;
+}
+
+const FIELDS = { at: ANYTHING, facing: ANYTHING, from: ANYTHING, to: ANYTHING };
 
 /** Guards placed by hand, which may leave some wall unseen, from {@linkcode placeGuards}. */
 export class Placement extends Guarding {
-  /** The stretches of wall that are in no guard's chain, in boundary order. */
+  /** The stretches of wall that are in no guard's chain, ring by ring in boundary order. */
   readonly unseen: readonly Chain[];
 
   /** @internal Use {@linkcode placeGuards}. */
@@ -57,9 +71,9 @@ export class Placement extends Guarding {
  * ```
  */
 export function placeGuards(polygon: Polygon, guards: readonly PlacedGuard[]): Placement {
-  const boundary = boundaryOf(polygon);
+  boundaryOf(polygon);
   if (!Array.isArray(guards)) {
-    throw new InputError("bad-point", `Expected a list of guards, found ${quote(guards)}`);
+    throw new InputError("bad-point", `Expected a list of guards, found ${shown(guards)}`);
   }
   const read = Array.from(guards, (guard, i) => {
     try {
@@ -69,31 +83,39 @@ export function placeGuards(polygon: Polygon, guards: readonly PlacedGuard[]): P
       throw error;
     }
   });
-  const chains = chooseChains(boundary, read.map(({ choices }) => choices));
+  const chains = chooseChains(polygon, read.map(({ choices }) => choices));
   return new Placement(polygon, read.map(({ at }, i) => new Guard(at, chains[i])));
+}
+
+/** The fields that place a guard, whichever way it was given. */
+function fieldsOf(guard: PlacedGuard): Named {
+  if (guard instanceof Guard) return guard;
+  // An array has an `at` too: its method.
+  if (Array.isArray(guard) || typeof guard !== "object" || !guard || !("at" in guard)) {
+    return { at: guard as PointLike };
+  }
+  // The doubles in a result file are for show: a guard moved to them may lose sight of its wall.
+  if ("exact" in guard) return fieldsOf(guard.exact);
+  checkOptions(guard as Named, FIELDS, { of: "a guard" });
+  return guard as Named;
 }
 
 /** Where a guard stands, and the chains that it may take. */
 function readGuard(polygon: Polygon, guard: PlacedGuard): { at: Point; choices: Chain[] } {
-  // An array has an `at` too: its method.
-  const isPoint = Array.isArray(guard) || typeof guard !== "object" || !guard || !("at" in guard);
-  const named = (isPoint ? { at: guard } : guard) as Record<string, PointLike | undefined>;
-  if (!(guard instanceof Guard)) {
-    for (const key in named) checkChoice("each field", key, ["at", "facing", "from", "to"]);
-  }
-  const { from, to, facing } = named;
-  const at = Point.from(named.at!), seen = maximalChains(polygon, at);
+  const named = fieldsOf(guard), { from, to, facing } = named;
+  const at = Point.from(named.at), seen = maximalChains(polygon, at);
   if (from !== undefined || to !== undefined) {
     if (from === undefined || to === undefined || facing !== undefined) {
       throw new InputError("bad-option", 'Expected either "facing", or both "from" and "to"');
     }
     const chain = polygon.chain(from, to);
     if (seen.some((longest) => isWithin(longest, chain))) return { at, choices: [chain] };
-    const wall = `the wall counter-clockwise from ${chain.from} to ${chain.to}`;
+    const way = chain.ring === 0 ? "counter-clockwise" : `of hole ${chain.ring} clockwise`;
+    const wall = `the wall ${way} from ${chain.from} to ${chain.to}`;
     throw new InputError("bad-option", `${at} does not see all of ${wall}`);
   }
   if (facing === undefined) return { at, choices: seen };
-  const position = polygon.boundary.locate(Point.from(facing));
+  const position = polygon.boundary.locate(facing);
   const choices = seen.filter((chain) => isOn(chain, position));
   if (choices.length > 0) return { at, choices };
   throw new InputError("bad-option", `${at} sees no stretch of wall at ${position.point}`);

@@ -12,7 +12,7 @@ import { type GuardFacts, guardFacts } from "./guard_facts.ts";
 /**
  * Moves a guard along the extension of e(g), or along e(g) if it stands on it, as in Figure 12.
  *
- * @param guard A guard with its chain.
+ * @param guard A guard with its chain, in a simple polygon.
  * @param fraction Where to, from 0 to 1: an extension runs away from its edge, and an edge runs
  * counter-clockwise.
  * @param along For a guard that has no one e(g), any edge-extension that it lies on.

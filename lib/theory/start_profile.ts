@@ -3,7 +3,7 @@ import { greedyFrom } from "../guarding/walk/greedy.ts";
 import { checkOptions, FLAG, wholeNumber, WORK } from "../options.ts";
 import { fractionOf, positionAt } from "../polygon/along.ts";
 import type { Position } from "../polygon/boundary.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "../progress.ts";
 import { plural } from "../text.ts";
 import { sortedDistinct } from "./sorted_distinct.ts";
@@ -63,7 +63,7 @@ export class StartProfile {
  * Samples next(u) and the greedy's size as functions of the start u. Each sample is exact, but a
  * start that saves a guard can lie between two samples.
  *
- * @param polygon The polygon.
+ * @param polygon A simple polygon.
  * @param options The number of samples, the form of the greedy, progress and a time budget.
  * @returns Both functions at each start tried.
  *
@@ -75,7 +75,7 @@ export class StartProfile {
  * ```
  */
 export function startProfile(polygon: Polygon, options: StartProfileOptions = {}): StartProfile {
-  const boundary = boundaryOf(polygon);
+  const boundary = simpleBoundaryOf(polygon, "A profile of the starts (Theorem 2)");
   checkOptions(options, { samples: wholeNumber(1, MAX_SAMPLES), backwardStep: FLAG, ...WORK });
   const { samples = 200, backwardStep = true } = options;
   const even = Array.from({ length: samples }, (_, i) => positionAt(boundary, i / samples));

@@ -2,7 +2,7 @@ import { Point, type PointLike } from "../exact/point.ts";
 import { checkOptions, WORK } from "../options.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { type ProgressListener, withProgress, type WorkOptions } from "../progress.ts";
 import { plural } from "../text.ts";
 import { candidateGuards } from "./candidate_guards.ts";
@@ -41,7 +41,7 @@ export class StartingPoints {
 /**
  * Finds the set F(q) of Section 5, which holds the endpoints of all maximal chains of a guard at q.
  *
- * @param polygon The polygon.
+ * @param polygon A simple polygon.
  * @param q A point inside it or on its boundary.
  * @returns Each reflex vertex that q sees, and the point where the ray through it leaves the polygon.
  *
@@ -54,7 +54,7 @@ export class StartingPoints {
  * ```
  */
 export function firstEndpoints(polygon: Polygon, q: PointLike): StartingPoints {
-  const boundary = boundaryOf(polygon), viewpoint = Point.from(q);
+  const boundary = simpleBoundaryOf(polygon, "The set F(q) (Section 5)"), viewpoint = Point.from(q);
   const reflex = reflexInSight(boundary, viewpoint, locateTriangle(boundary, viewpoint));
   return new StartingPoints(polygon, endpoints(boundary, viewpoint, reflex), viewpoint);
 }
@@ -62,7 +62,7 @@ export function firstEndpoints(polygon: Polygon, q: PointLike): StartingPoints {
 /**
  * Finds the set S of Section 5, one of whose points two guards of some optimal solution both cover.
  *
- * @param polygon A polygon of up to 200 vertices; S can have of the order of n⁴ points.
+ * @param polygon A simple polygon of up to 200 vertices; S can have of the order of n⁴ points.
  * @param options A listener for progress, or a time budget.
  * @returns The union of F(q) over all q in Q.
  *
@@ -74,7 +74,7 @@ export function firstEndpoints(polygon: Polygon, q: PointLike): StartingPoints {
  * ```
  */
 export function startingPoints(polygon: Polygon, options: WorkOptions = {}): StartingPoints {
-  boundaryOf(polygon);
+  simpleBoundaryOf(polygon, "The set S (Theorem 3)");
   checkOptions(options, WORK);
   return withProgress(options, "allow more time", (tick) => findStartingPoints(polygon, tick));
 }

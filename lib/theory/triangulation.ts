@@ -1,6 +1,6 @@
 import type { Point } from "../exact/point.ts";
 import { type Mesh, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
-import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 
 /** A triangulation with its dual tree, from {@linkcode triangulation}. */
@@ -67,7 +67,7 @@ export class Triangulation {
 /**
  * Cuts a polygon into triangles whose corners are its vertices (Section 1.3).
  *
- * @param polygon The polygon.
+ * @param polygon A simple polygon.
  * @returns The triangles, their dual tree and a longest path in that tree.
  *
  * @example
@@ -79,7 +79,7 @@ export class Triangulation {
  * ```
  */
 export function triangulation(polygon: Polygon): Triangulation {
-  boundaryOf(polygon);
+  simpleBoundaryOf(polygon, "A triangulation with a dual tree (Section 1.3)");
   return new Triangulation(polygon);
 }
 

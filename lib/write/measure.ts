@@ -1,7 +1,8 @@
 import { InputError } from "../errors.ts";
 import { type Guard, Guarding } from "../guarding/guarding.ts";
 import { shown } from "../options.ts";
-import { directionOf, lengthOf } from "../polygon/ground.ts";
+import { chainLength } from "../polygon/chain_length.ts";
+import { directionOf } from "../polygon/ground.ts";
 import { wedge } from "../theory/wedge.ts";
 
 /** What someone who mounts a camera needs to know. */
@@ -20,16 +21,14 @@ const DEGREES = 180 / Math.PI;
 
 /** Measures a guard's wedge and chain. */
 export function measure(guard: Guard): Measures {
-  const { at, chain: { points, polygon } } = guard, view = wedge(guard);
+  const { at, chain } = guard, { polygon } = chain, view = wedge(guard);
   const start = directionOf(polygon, at, view.first) * DEGREES, angle = view.angle * DEGREES;
-  let length = 0;
-  for (let i = 1; i < points.length; i++) length += lengthOf(polygon, points[i - 1], points[i]);
   const degrees = (value: number): number => Number(value.toFixed(6));
   const heading = (value: number): number => degrees((value + 720) % 360) % 360;
   return {
     direction: heading(start + angle / 2),
     angle: degrees(angle),
-    length: Number(length.toPrecision(10)),
+    length: Number(chainLength(chain).toPrecision(10)),
     ...polygon.geographic && { bearing: heading(90 - start - angle / 2) },
   };
 }

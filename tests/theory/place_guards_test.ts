@@ -1,6 +1,7 @@
 import { gapsBetween } from "../../lib/polygon/gaps.ts";
 import {
   type Chain,
+  greedy,
   InputError,
   maximalChains,
   type PlacedGuard,
@@ -86,10 +87,18 @@ Deno.test("a bad guard is named, with the cause", () => {
     [{ at, facing: [0.1, 0.1] }, "(0.1, 0.1) is not exactly on the boundary"],
     [{ at, from: [0, 0], to: [3, 2] }, "(0.5, 0.5) does not see all of"],
     [{ at, from: [0, 0] }, 'Expected either "facing"'],
-    [{ at, faces: [0, 0] }, "Expected each field"],
+    [{ at, faces: [0, 0] }, 'Unknown option "faces" for a guard'],
   ];
   for (const [guard, cause] of cases) {
     assertThrows(() => placeGuards(u, [at, guard as PlacedGuard]), InputError, `Guard 1: ${cause}`);
   }
   assertThrows(() => placeGuards(u, null as never), InputError, "a list of guards");
+});
+
+Deno.test("guards can be placed again from their exact strings, however long", () => {
+  const spiral = shapes.spiral(400),
+    guards = JSON.parse(JSON.stringify(greedy(spiral).guarding)).guards;
+  const places = guards.map(({ exact }: { exact: { at: string[] } }) => exact.at);
+  assert(places.flat().some((text: string) => text.length > 1000));
+  for (const given of [guards, places]) assertEquals(placeGuards(spiral, given).unseen, []);
 });

@@ -190,3 +190,9 @@ Deno.test("a polygon too large for Section 5 is turned away, unless it is star-s
   assertEquals(solve(shapes.star(500), { method: "paper" }).count, 1);
   assertThrows(() => firstEndpoints(u, [1.5, 1.5]), InputError, "outside");
 });
+
+Deno.test("extensions cross at a point of both, and not when apart or on one line", () => {
+  const [right, , , left] = extensions(u).ofEdges, { ofEdges, ofVertices: [along] } = extensions(u);
+  assertEquals([`${right.crossing(along)}`, `${along.crossing(left)}`], ["(2, 1)", "(1, 1)"]);
+  assertEquals([right.crossing(left), along.crossing(ofEdges[1])], [null, null]);
+});
