@@ -15,6 +15,7 @@
  */
 
 import "./lib/notebook/display.ts";
+import "./lib/notebook/explorer_display.ts";
 
 export { InputError, type InputErrorCode } from "./lib/errors.ts";
 export { Point, type PointLike } from "./lib/exact/point.ts";
@@ -35,3 +36,4 @@ export * from "./lib/shapes/mod.ts";
 export * from "./lib/read/mod.ts";
 export * from "./lib/write/mod.ts";
 export * from "./lib/plot/mod.ts";
+export * from "./lib/explore/mod.ts";

@@ -1,0 +1,66 @@
+// The drawing under the user's hand. Unlike a polygon it may cross itself, so no move is refused.
+import { InputError } from "../errors.ts";
+import type { Point } from "../exact/point.ts";
+import type { Guarding } from "../guarding/guarding.ts";
+import { Polygon, type PolygonOptions } from "../polygon/polygon.ts";
+import { solve } from "../solve.ts";
+
+export type Ring = readonly Point[];
+
+export interface Draft {
+  /** The outer wall, then the holes. */
+  readonly rings: readonly Ring[];
+  readonly options: Pick<PolygonOptions, "name" | "geographic" | "yDown" | "crs">;
+  /** The outer wall as it was opened. Edits keep it, so that the window holds still. */
+  readonly frame: Ring;
+}
+
+/** The most vertices that the explorer takes. */
+export const MOST_VERTICES = 200_000;
+
+/** The value of some work, or the reason why its input was refused. */
+export function attempt<T>(work: () => T): T | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** A function that works once for each object. */
+export function remembered<K extends object, V>(work: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key)!;
+  };
+}
+
+const sources = new WeakMap<Draft, Polygon>();
+
+export function draftOf(polygon: Polygon): Draft {
+  if (polygon.size > MOST_VERTICES) {
+    const message = `${polygon} is too large to explore; use solve and plot, or a part of it`;
+    throw new InputError("limit", message);
+  }
+  const { rings, name, geographic, yDown, crs } = polygon;
+  const draft = { rings, options: { name, geographic, yDown, crs }, frame: rings[0] };
+  sources.set(draft, polygon);
+  return draft;
+}
+
+/** The polygon that a draft bounds, or its fault. */
+export const polygonOf: (draft: Draft) => Polygon | InputError = remembered((draft) =>
+  sources.get(draft) ?? attempt(() => Polygon.from(draft.rings, draft.options))
+);
+
+/** The fewest guards of a polygon. */
+export const optimumOf: (polygon: Polygon) => Guarding = remembered((polygon) =>
+  solve(polygon, { progress: false })
+);
+
+/** The draft with one ring replaced, added after the last, or with no `ring` taken out. */
+export function withRing(draft: Draft, index: number, ring?: Ring): Draft {
+  return { ...draft, rings: draft.rings.toSpliced(index, 1, ...ring ? [ring] : []) };
+}

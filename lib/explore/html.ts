@@ -1,0 +1,36 @@
+// The page: a shell round the script, and what the script is to start with.
+import { printable } from "../plot/scene/text.ts";
+import type { Saved } from "./saved.ts";
+
+/** What a page starts with. */
+export interface Setup {
+  state: Saved;
+  /** Whether the page keeps to one mode. */
+  alone: boolean;
+  /** In a notebook, the address at which the kernel listens, token included, or "" if it cannot. */
+  link?: string;
+}
+
+/** Text that is safe in an element, or in an attribute between single quotes. */
+export function escaped(text: string): string {
+  return text.replace(/[&<']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function pageOf(script: string, setup: Setup): string {
+  const { name } = setup.state.options;
+  // No tag that would end a script is spelt out, as this function is itself part of the script.
+  const element = (attributes: string, text: string): string =>
+    `<script ${attributes}>${text}<${"/"}script>`;
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escaped(printable(name ? `${name}: contiguous guarding` : "Contiguous guarding"))}</title>
+<body>
+<noscript>The explorer needs JavaScript.</noscript>
+${element('id="setup" type="application/json"', JSON.stringify(setup).replaceAll("<", "\\u003c"))}
+${element('id="program"', script)}
+</html>
+`;
+}

@@ -1,0 +1,129 @@
+// See: what a point sees, and from where a chain is seen (Lemmas 2 and 3).
+import { LOOKS, MUTED, ORANGE, ringColor } from "../../plot/colors.ts";
+import { chainMarks, regionMarks } from "../../plot/draw/geometry.ts";
+import { guardMarks, wallWidth } from "../../plot/draw/guards.ts";
+import { brief, named } from "../../plot/draw/pen.ts";
+import type { Mark } from "../../plot/marks.ts";
+import { gapsBetween } from "../../polygon/gaps.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { plural } from "../../text.ts";
+import type { Region } from "../../visibility/region.ts";
+import { coveringRegion, visibilityRegion } from "../../visibility/regions.ts";
+import { maximalChains } from "../../visibility/walls_seen.ts";
+import { chainBetween, chainOf, viewpointOf } from "../places.ts";
+import { optimumOf } from "../draft.ts";
+import { showOf, type State } from "../state.ts";
+import { type Drag, type Handle, LIGHT, showControl, toggle, type View } from "./view.ts";
+
+type Part = Pick<View, "marks" | "handles" | "invitation"> & Partial<View>;
+
+/** Up to so many corners of a chain can each have their view drawn. */
+const MOST_VIEWS = 24;
+
+export function seeView(state: State, polygon: Polygon): View {
+  const show = showOf(state);
+  const part = (show === "point" ? fromPoint : show === "chain" ? ofChain : ofGuard)(
+    state,
+    polygon,
+  );
+  const controls = [showControl(state, "A point", "A chain", "A guard"), ...part.controls ?? []];
+  const optimum = optimumOf(polygon);
+  return { polygon, guards: optimum.guards, status: `${optimum}`, ...part, controls };
+}
+
+function fromPoint(state: State, polygon: Polygon): Part {
+  const at = viewpointOf(state, polygon), chains = maximalChains(polygon, at);
+  const move: Drag = (to) => ({ viewpoint: to.inside(polygon) });
+  const width = wallWidth(polygon), legend = "wall that q sees";
+  return {
+    lamp: at,
+    marks: [
+      ...regionMarks(visibilityRegion(polygon, at), LIGHT, "V(P, q)"),
+      ...chains.map((chain): Mark => ({ kind: "wall", chain, color: ORANGE, width, legend })),
+      ...named(at, "q", { color: LIGHT, radius: 6 }),
+    ],
+    reading: chains[0].isWhole
+      ? "q sees the whole wall."
+      : `q sees ${plural(chains.length, "separate stretch", "separate stretches")} of wall. ` +
+        "A guard there may watch only one.",
+    invitation: state.pinned
+      ? "Drag the light q about the floor."
+      : "Move the pointer over the floor: the light follows. Click to pin it.",
+    controls: [toggle(state, "pinned", "Pin the light")],
+    handles: [{ name: "Viewpoint", at, look: "ring", move, use: () => ({ pinned: true }) }],
+    hover(pointer) {
+      const viewpoint = pointer.point();
+      return !state.pinned && polygon.contains(viewpoint) ? { viewpoint } : undefined;
+    },
+    grab: (pointer) =>
+      polygon.contains(pointer.point()) ? (to) => ({ ...move(to), pinned: true }) : undefined,
+  };
+}
+
+function inWords(region: Region): string {
+  const { area, outline: [first], polygon } = region;
+  if (area > 0) {
+    return polygon.geographic ? "the shaded floor" : `the shaded floor, of area ${brief(area)}`;
+  }
+  return first.length === 1 ? `only the point ${brief(first[0], polygon)}` : "only the marked line";
+}
+
+function ofChain(state: State, polygon: Polygon): Part {
+  const chain = chainOf(state, polygon), { from, to, points } = chain;
+  const region = coveringRegion(chain), few = points.length <= MOST_VIEWS;
+  const views = (state.eachView && few ? points : []).flatMap((at) =>
+    regionMarks(visibilityRegion(polygon, at), MUTED, "what one corner sees").map((mark): Mark =>
+      mark.kind === "area" ? { ...mark, opacity: 0.08, outlined: false } : mark
+    ).filter((mark) => mark.kind === "area")
+  );
+  // An end that is dragged to another ring takes a new chain with it.
+  const end = (name: string, index: 0 | 1): Handle => ({
+    name,
+    at: index ? to : from,
+    look: "ring",
+    move(pointer) {
+      const at = pointer.onWall(polygon), other = index ? from : to;
+      const moved = chainBetween(polygon, at, other), kept = index && moved.to.equals(other);
+      return { ends: kept ? [other, at] : [at, moved.to] };
+    },
+  });
+  return {
+    marks: [
+      ...views,
+      ...regionMarks(region, LOOKS.coveringRegion.color, "covering region"),
+      ...chainMarks(chain, ORANGE, { legend: "chain" }),
+      ...named(from, "a", { color: ORANGE, radius: 5 }),
+      ...named(to, "b", { color: ORANGE, radius: 5 }),
+    ],
+    reading: region.isEmpty
+      ? "The covering region is empty: no one guard sees all of this chain."
+      : `One guard covers this chain from ${inWords(region)}.`,
+    invitation:
+      "Drag a and b along the wall. The longer the chain, the fewer points see all of it.",
+    controls: few ? [toggle(state, "eachView", "Each corner's view (Lemma 2)")] : [],
+    handles: [end("First end", 0), end("Last end", 1)],
+  };
+}
+
+function ofGuard({ selected }: State, polygon: Polygon): Part {
+  const { guards, count } = optimumOf(polygon);
+  const handles = guards.map(({ at }, i): Handle => ({ name: `Guard ${i}`, at, look: "hidden" }));
+  const chosen = Math.max(handles.findIndex(({ name }) => name === selected), 0);
+  // Chains may overlap, and a guard need only keep the wall that no other has.
+  const { chain } = guards[chosen];
+  const others = guards.filter((_, i) => i !== chosen).map((guard) => guard.chain);
+  const own = others.length > 0 ? gapsBetween(polygon, others)[0] ?? chain : chain;
+  const region = coveringRegion(own), color = ringColor(chosen, count);
+  const marks = guards.flatMap((guard, index) =>
+    guardMarks(guard, { color: ringColor(index, count), index, count }).flatMap((mark): Mark[] => {
+      if (mark.kind === "wall") return [{ ...mark, opacity: index === chosen ? 1 : 0.3 }];
+      return mark.kind === "dot" ? [mark] : [];
+    })
+  );
+  return {
+    marks: [...regionMarks(region, color, `where guard ${chosen} could stand`), ...marks],
+    reading: `While the others stay, guard ${chosen} can do its work from ${inWords(region)}.`,
+    invitation: "Click a guard to see where else it could stand.",
+    handles: handles.with(chosen, { ...handles[chosen], look: "ring" }),
+  };
+}

@@ -1,0 +1,89 @@
+// What the modes with guards of one's own share: where a guard may snap, and its choice of chain.
+import { InputError } from "../../errors.ts";
+import { Line, type Point } from "../../exact/point.ts";
+import { Guard } from "../../guarding/guarding.ts";
+import { FAINT, MUTED } from "../../plot/colors.ts";
+import { drawCandidates, drawExtensions } from "../../plot/draw/extensions.ts";
+import type { Mark } from "../../plot/marks.ts";
+import { newPen } from "../../plot/overlay.ts";
+import type { Chain } from "../../polygon/chain.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
+import { isWithin } from "../../polygon/within.ts";
+import { candidateGuards } from "../../theory/candidate_guards.ts";
+import { extensions } from "../../theory/extensions.ts";
+import { maximalChains } from "../../visibility/walls_seen.ts";
+import { attempt, remembered } from "../draft.ts";
+import { type Pointer, segmentsOf, wallsOf } from "../pointer.ts";
+
+/** Beyond so many extensions Q is too dense to draw, and beyond the second number so are they. */
+const MOST_WITH_Q = 120, MOST_DRAWN = 600;
+
+/** The walls, and the extensions where the polygon has them. */
+const linesOf = remembered((polygon: Polygon): Line[] => {
+  const all = attempt(() => [...extensions(polygon)]);
+  const more = all instanceof InputError ? [] : all.map(({ from, to }) => new Line(from, to));
+  return [...wallsOf(polygon), ...more];
+});
+
+/** Where a guard goes that is held at the pointer: if it snaps, exactly onto a line or two. */
+export function standAt(pointer: Pointer, polygon: Polygon, snap = false): Point {
+  return snap && pointer.snapped(linesOf(polygon)) || pointer.inside(polygon);
+}
+
+/** The extensions and Q, pale enough to lie under a guard's own marks. */
+export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
+  const count = linesOf(polygon).length - polygon.size, pen = { ...newPen(), alone: false };
+  if (count === 0 || count > MOST_DRAWN) return [];
+  const { marks } = count > MOST_WITH_Q
+    ? drawExtensions(extensions(polygon), pen)
+    : drawCandidates(candidateGuards(polygon), pen);
+  const dense = count > 40;
+  return marks.map((mark): Mark => {
+    if (mark.kind === "stroke") {
+      return { ...mark, width: 1, opacity: mark.dashed ? 0.4 : dense ? 0.1 : 0.25 };
+    }
+    const dot = {
+      color: dense ? FAINT : MUTED,
+      radius: dense ? 1.25 : 2,
+      shape: "circle",
+      legend: "point of Q",
+    } as const;
+    return mark.kind === "dot" ? { ...mark, ...dot } : mark;
+  });
+});
+
+/** The other chains that a guard could watch from where it stands. */
+export class Choices {
+  readonly #guard: Guard;
+  /** Those after the guard's own come first. */
+  readonly #chains: Chain[];
+
+  constructor(guard: Guard) {
+    const all = maximalChains(guard.chain.polygon, guard.at);
+    const own = all.findIndex((chain) => isWithin(chain, guard.chain));
+    this.#guard = guard;
+    this.#chains = [...all.slice(own + 1), ...all.slice(0, own)];
+  }
+
+  get count(): number {
+    return this.#chains.length;
+  }
+
+  marks(color: string): Mark[] {
+    const style = { color, width: 3, dashed: true, raised: true, legend: "another chain in sight" };
+    return this.#chains.map(({ points }) => ({ kind: "stroke", points, ...style }));
+  }
+
+  /** The guard with the next chain round the wall, or with its own if it sees no other. */
+  next(): Guard {
+    return new Guard(this.#guard.at, this.#chains[0] ?? this.#guard.chain);
+  }
+
+  /** The guard with the chain under the pointer, if one is. */
+  under(pointer: Pointer): Guard | undefined {
+    const distance = ({ points }: Chain) => pointer.feet(segmentsOf(points))[0]?.distance;
+    const [chain] = this.#chains.filter((chain) => distance(chain) !== undefined)
+      .sort((a, b) => distance(a) - distance(b));
+    return chain && new Guard(this.#guard.at, chain);
+  }
+}

@@ -1,0 +1,189 @@
+// The picture, and over it all that belongs to the hand: grid, handles, and the keyboard's pointer.
+import { FLOOR } from "../../plot/colors.ts";
+import { brief } from "../../plot/draw/pen.ts";
+import type { Mark } from "../../plot/marks.ts";
+import { type Shape, shapesOf, short } from "../../plot/scene/shapes.ts";
+import { FONT } from "../../plot/scene/text.ts";
+import type { XY } from "../../plot/scene/viewport.ts";
+import type { Lens } from "../lens.ts";
+import { type Handle, LIGHT, type View } from "../modes/view.ts";
+import type { Session } from "../session.ts";
+import type { VNode } from "preact";
+import type { Stage } from "./stage.ts";
+import { element } from "./svg.tsx";
+
+const DUSK = "#2f3554";
+/** The radius of a handle that goes round a mark. */
+const RING = 12;
+/** With more handles than this in sight, none is drawn until one zooms in. */
+const MOST_HANDLES = 1200;
+/** How long a large polygon's picture is only stretched, after a pan or a zoom. */
+const REST_MS = 150;
+
+/** The last picture, which stays until the view or the lens changes. */
+let drawn: { view: View; lens: Lens; shapes: VNode; handles: VNode } | undefined;
+let resting: ReturnType<typeof setTimeout> | undefined;
+
+/** With a lamp the floor is dark, and what it lights fades with the distance. */
+function lit(shape: Shape): Shape {
+  if (shape.kind !== "path") return shape;
+  if (shape.fill === FLOOR) return { ...shape, fill: DUSK };
+  return shape.fill === LIGHT ? { ...shape, fill: "url(#glow)", opacity: 1 } : shape;
+}
+
+function shapes(view: View, lens: Lens, tolerance: number): VNode {
+  // Unseen dots keep labels off the rings.
+  const room = view.handles.filter(({ look }) => look === "ring")
+    .map(({ at }): Mark => ({ kind: "dot", at, color: "none", radius: RING - 2, shape: "ring" }));
+  const all = shapesOf({ ...view, marks: [...view.marks, ...room] }, lens, tolerance);
+  const [cx, cy] = view.lamp ? lens.pixelOf(view.lamp) : [];
+  const radius = 0.6 * Math.max(lens.width, lens.height) * lens.zoom;
+  return (
+    <g id="shapes" font-family={FONT} stroke-linejoin="round" paint-order="stroke">
+      {view.lamp && (
+        <radialGradient id="glow" gradientUnits="userSpaceOnUse" cx={cx} cy={cy} r={radius}>
+          <stop offset="0" stop-color="#fffbe6" />
+          <stop offset="0.25" stop-color="#ffe9a0" />
+          <stop offset="1" stop-color="#d9a441" />
+        </radialGradient>
+      )}
+      {(view.lamp ? all.map(lit) : all).map(element)}
+    </g>
+  );
+}
+
+function handles(view: View, lens: Lens): VNode {
+  const inSight = view.handles.map((handle) => ({ ...handle, pixel: lens.pixelOf(handle.at) }))
+    .filter(({ pixel: [x, y] }) => x > -9 && y > -9 && x < lens.width + 9 && y < lens.height + 9);
+  const corner = inSight.length > 300 ? 1.75 : inSight.length > 100 ? 2.75 : 4;
+  const radii = { corner, grip: corner, ring: RING, hidden: 2.25 * corner };
+  return (
+    <g class="handles">
+      {inSight.length <= MOST_HANDLES &&
+        inSight.map(({ name, look, pixel: [x, y] }) => (
+          <circle
+            key={name}
+            class={look}
+            {...{ cx: short(x), cy: short(y), r: radii[look], tabindex: 0 }}
+            role="button"
+            aria-label={name}
+          />
+        ))}
+    </g>
+  );
+}
+
+function grid(lens: Lens): VNode {
+  const lines = (step: number): string =>
+    [0, 1].flatMap((axis) => {
+      const ends = [lens.placeAt([0, 0]), lens.placeAt([lens.width, lens.height])];
+      const [low, high] = ends.map((end) => end[axis] / step).sort((a, b) => a - b);
+      return Array.from({ length: Math.min(high - low + 1, 1000) }, (_, i) => {
+        const value = (Math.ceil(low) + i) * step;
+        const at = Math.round(lens.pixel([value, value])[axis] - 0.5) + 0.5;
+        return axis ? `M0,${at}H${lens.width}` : `M${at},0V${lens.height}`;
+      });
+    }).join("");
+  return (
+    <g class="grid">
+      <path d={lines(lens.gridStep)} />
+      <path d={lines(10 * lens.gridStep)} />
+    </g>
+  );
+}
+
+/** The picture for a lens, or for a large polygon the last one, stretched to fit for a moment. */
+function layers(view: View, stage: Stage, repaint: () => void) {
+  const { lens, isHeavy } = stage;
+  clearTimeout(resting);
+  if (drawn?.view === view && drawn.lens !== lens && isHeavy) {
+    resting = setTimeout(() => {
+      drawn = undefined;
+      repaint();
+    }, REST_MS);
+    const [x, y] = lens.pixel(drawn.lens.placeAt([0, 0]));
+    const scale = lens.perUnit(1) / drawn.lens.perUnit(1);
+    return { ...drawn, transform: `translate(${x},${y}) scale(${scale})` };
+  }
+  if (drawn?.view !== view || drawn.lens !== lens) {
+    drawn = {
+      view,
+      lens,
+      shapes: shapes(view, lens, isHeavy ? 0.5 : 0),
+      handles: handles(view, lens),
+    };
+  }
+  return { ...drawn, transform: undefined };
+}
+
+const ring = (name: string, [cx, cy]: XY, r: number): VNode => (
+  <circle class={name} {...{ cx, cy, r }} />
+);
+const cross = (name: string, [x, y]: XY, r: number): VNode => (
+  <path class={name} d={`M${x - r},${y}h${2 * r}M${x},${y - r}v${2 * r}`} />
+);
+
+/** The style that dims all groups but that of the guard at a handle. */
+function spotlight({ marks }: View, handle?: Handle): string {
+  const group = handle &&
+    marks.find((mark) =>
+      mark.kind === "dot" && mark.group !== undefined && mark.at.equals(handle.at)
+    )?.group;
+  return group === undefined
+    ? ""
+    : `#shapes path[data-group]:not([data-group="${group}"]){opacity:.1}`;
+}
+
+export function picture(session: Session, stage: Stage, repaint: () => void): VNode {
+  const { view, state } = session, { lens, ghost, crosshair, carried, isDragging } = stage;
+  const { shapes, handles, transform } = layers(view, stage, repaint);
+  const [hot, selected] = [stage.hot, state.selected]
+    .map((name) => view.handles.find((handle) => handle.name === name));
+  const told = isDragging ? selected : hot ?? selected;
+  const nameOf = (event: Event) => (event.target as Element).closest(".handles > *")?.ariaLabel;
+  return (
+    <div class="stage">
+      <svg
+        id="picture"
+        class={isDragging ? "dragging" : hot ? "on-handle" : ghost || view.tap ? "adding" : ""}
+        role="application"
+        aria-label="The polygon"
+        aria-describedby="keys"
+        tabindex={0}
+        onPointerDown={(event) => stage.down(event)}
+        onPointerMove={(event) => stage.move(event)}
+        onPointerUp={(event) => stage.up(event)}
+        onPointerCancel={(event) => stage.cancel(event)}
+        onPointerLeave={() => stage.leave()}
+        onWheel={(event) => stage.wheel(event)}
+        onFocusIn={(event) => {
+          const name = nameOf(event);
+          if (name && name !== session.state.selected) session.commit({ selected: name });
+        }}
+        onKeyDown={(event) => {
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          if (stage.key(event, nameOf(event) ?? undefined)) event.preventDefault();
+        }}
+      >
+        <style>{isDragging ? "" : spotlight(view, hot)}</style>
+        <g transform={transform}>{shapes}</g>
+        {view.grid && grid(lens)}
+        <g transform={transform}>{handles}</g>
+        <g class="hand">
+          {hot && !isDragging && ring("halo", lens.pixelOf(hot.at), 14)}
+          {selected && selected.look !== "ring" && ring("chosen", lens.pixelOf(selected.at), 12)}
+          {ghost && ring("ghost", lens.pixelOf(ghost), 7)}
+          {ghost && cross("plus", lens.pixelOf(ghost), 3.5)}
+          {carried?.tethers.map((end) => (
+            <path class="tether" d={`M${lens.pixelOf(end)}L${carried.pixel}`} />
+          ))}
+          {carried && ring("ghost", carried.pixel, 6)}
+          {crosshair && cross("crosshair", crosshair, 12)}
+        </g>
+      </svg>
+      <p class="readout">
+        {carried ? "Release to solve" : told && `${told.name} ${brief(told.at, view.polygon)}`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+// The library's shapes as SVG elements.
+import type { Scene } from "../../plot/marks.ts";
+import { legendOf } from "../../plot/scene/legend.ts";
+import { pathData, type Shape, shapesOf, short } from "../../plot/scene/shapes.ts";
+import { Viewport } from "../../plot/scene/viewport.ts";
+import type { VNode } from "preact";
+
+const ANCHORS = { left: "start", center: "middle", right: "end" };
+
+export function element(shape: Shape): VNode {
+  const paint = {
+    "fill": shape.fill ?? "none",
+    "stroke": shape.stroke,
+    "stroke-width": shape.stroke && shape.width,
+    "stroke-dasharray": shape.dash?.join(" "),
+    "stroke-linecap": shape.round ? "round" as const : undefined,
+    "opacity": shape.opacity,
+    "data-group": shape.group,
+  };
+  if (shape.kind === "path") return <path d={pathData(shape)} {...paint} />;
+  const x = short(shape.x), y = short(shape.y);
+  if (shape.kind === "disc") return <circle cx={x} cy={y} r={shape.radius} {...paint} />;
+  return (
+    <text
+      {...{ x, y, ...paint }}
+      font-size={shape.size}
+      font-weight={shape.bold ? "bold" : undefined}
+      text-anchor={ANCHORS[shape.align ?? "center"]}
+    >
+      {shape.text}
+    </text>
+  );
+}
+
+export function legend({ marks }: Scene): VNode {
+  return (
+    <ul class="legend" aria-label="Legend">
+      {legendOf(marks).map(({ text, shapes }) => (
+        <li key={text}>
+          <svg viewBox="-9 -9 18 18" width="18" height="18">{shapes.map(element)}</svg>
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A diagram with its title and caption. */
+export function diagram(scene: Scene): VNode {
+  const small = { ...scene, width: 240 }, view = new Viewport([small], [240, 240]);
+  return (
+    <figure>
+      <svg viewBox={`0 0 ${view.width} ${view.height}`} role="img" aria-label={scene.title}>
+        {shapesOf(small, view).map(element)}
+      </svg>
+      <figcaption>
+        <b>{scene.title}.</b> {scene.caption}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,59 @@
+// All that the explorer remembers. A state never changes, so undo is a list of earlier ones.
+import type { Point } from "../exact/point.ts";
+import type { Guard } from "../guarding/guarding.ts";
+import type { Draft } from "./draft.ts";
+
+/** What one can do in the explorer. */
+export type ExploreMode = "draw" | "see" | "walk" | "guard" | "play";
+
+/** The pictures that each mode offers, the usual one first. */
+export const SHOWS = {
+  draw: ["guards", "witness"],
+  see: ["point", "chain", "guards"],
+  walk: ["greedy", "reach"],
+  guard: [],
+  play: [],
+} as const satisfies Record<ExploreMode, readonly string[]>;
+
+export const MODES = Object.keys(SHOWS) as ExploreMode[];
+
+/** What a check box can turn on. */
+export type Switch = "snap" | "extensions" | "pinned" | "eachView" | "backwardStep";
+
+export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
+  readonly mode: ExploreMode;
+  readonly shows: Readonly<Partial<Record<ExploreMode, string>>>;
+  readonly draft: Draft;
+
+  // These were put on some earlier form of the draft. places.ts finds where they are now.
+  readonly viewpoint?: Point;
+  readonly ends?: readonly [from: Point, to: Point];
+  readonly start?: Point;
+  readonly guard?: Guard;
+  /** The player's guards for each level. */
+  readonly placed: Readonly<Record<number, readonly Guard[]>>;
+  /** The level in play, from 1; 0 is the user's own draft. */
+  readonly level: number;
+
+  /** A ring that is being clicked out, and where its next corner would go. */
+  readonly sketch?: { readonly points: readonly Point[]; readonly hole: boolean };
+  readonly cursor?: Point;
+  /** The name of the handle that was last touched. */
+  readonly selected?: string;
+  /** How much of the answer the player has asked for. */
+  readonly hint?: "witness" | "solution";
+}
+
+/** What an action does to the state. */
+export type Change = Partial<State>;
+
+/** The picture that the current mode shows. */
+export function showOf({ mode, shows }: State): string | undefined {
+  return shows[mode] ?? SHOWS[mode][0];
+}
+
+/** Whether undo should stop between two states: it passes over mere changes of view. */
+export function isEdit(before: State, after: State): boolean {
+  const edits = ["draft", "sketch", "ends", "start", "guard", "placed"] as const;
+  return edits.some((key) => before[key] !== after[key]);
+}
