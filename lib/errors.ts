@@ -11,6 +11,7 @@ export type InputErrorCode =
   | "outside"
   | "bad-option"
   | "bad-result"
+  | "unguardable"
   | "limit"
   | "budget"
   | "file"

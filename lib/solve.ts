@@ -9,6 +9,7 @@ import { boundaryOf, type Polygon, simpleBoundaryOf } from "./polygon/polygon.ts
 import { withProgress, type WorkOptions } from "./progress.ts";
 import { theorem1 } from "./theory/theorem1.ts";
 import { theorem3 } from "./theory/theorem3.ts";
+import type { CameraLimits } from "./visibility/camera/camera.ts";
 
 /** The choices of {@linkcode solve}. */
 export interface SolveOptions extends WorkOptions {
@@ -26,6 +27,8 @@ export interface SolveOptions extends WorkOptions {
   stretch?: { readonly from: WallPoint; readonly to: WallPoint };
   /** Guards only these rings: 0 is the outer wall, and holes count from 1. For the optimal method. */
   rings?: readonly number[];
+  /** Limits on each guard's field of view, range and angle to the wall. For the optimal method. */
+  camera?: CameraLimits;
   /** The point of the boundary, or vertex number, to start from. For the greedy method. */
   start?: WallPoint;
 }
@@ -37,6 +40,7 @@ const RULES: Rules<SolveOptions> = {
   wholeEdges: FLAG,
   stretch: ANYTHING,
   rings: ANYTHING,
+  camera: ANYTHING,
   start: ANYTHING,
 };
 

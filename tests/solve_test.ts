@@ -76,7 +76,7 @@ Deno.test("rounding even the shallowest stops, to a few bits, changes no answer"
           walks++;
           return walkOrbit(boundary, boundary.vertex(0), next, limits, () => {});
         },
-        { least: 0, levels: Infinity, turns: () => Infinity },
+        { least: 0, levels: Infinity, steps: Infinity },
       );
       const { count } = solve(polygon);
       assertEquals([cover.guards.length, bound], [count, count]);

@@ -1,4 +1,4 @@
-import { type Line, Point, ULP, UNDERFLOW } from "./point.ts";
+import { Line, Point, ULP, UNDERFLOW } from "./point.ts";
 import { compareAxis, crossError, MARGIN, onSmallGrid } from "./predicates.ts";
 import { Rational } from "./rational.ts";
 
@@ -62,6 +62,13 @@ export function parameter(a: Point, b: Point, point: Point): Rational {
   const axis = compareAxis(a, b, 0) !== 0 ? 0 : 1;
   const start = a.rationals()[axis];
   return point.rationals()[axis].sub(start).div(b.rationals()[axis].sub(start));
+}
+
+/** The line through `point` that runs as `line` does. */
+export function parallel(line: Line, point: Point): Line {
+  const [from, to, start] = [line.p, line.q, point].map((p) => p.rationals());
+  const [x, y] = [0, 1].map((axis) => start[axis].add(to[axis].sub(from[axis])));
+  return new Line(point, Point.ofRationals(x, y));
 }
 
 /** The mirror image of `point` in the y axis. */

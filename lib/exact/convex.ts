@@ -1,4 +1,4 @@
-import { meet } from "./constructions.ts";
+import { meet, parallel } from "./constructions.ts";
 import { Line, type Point } from "./point.ts";
 import { comparePoints, orient, side, turn } from "./predicates.ts";
 import { type List, spliced } from "./rope.ts";
@@ -41,6 +41,16 @@ export class Convex {
   /** The half-planes whose intersection this is. */
   get lines(): Line[] {
     return [...this.#sides].map(({ line }) => line);
+  }
+
+  /** Where each of those lines starts to bound it. Corners repeat where a side has no length. */
+  get corners(): Point[] {
+    return [...this.#sides].map(({ corner }) => corner);
+  }
+
+  /** The set of one point, bounded by lines through it in the directions of this set's. */
+  only(point: Point): Convex {
+    return new Convex(this.lines.map((line) => ({ line: parallel(line, point), corner: point })));
   }
 
   /** A copy, in constant time. */
@@ -130,7 +140,7 @@ export class Convex {
 
   /** The true corners, counter-clockwise: two for a segment, one for a point. */
   vertices(): Point[] {
-    const corners = [...this.#sides].map(({ corner }) => corner);
+    const { corners } = this;
     const distinct = corners.filter((p, i) => !p.equals(corners[(i + 1) % corners.length]));
     if (distinct.length === 0) return corners.slice(0, 1);
     return distinct.length === 2 ? distinct.sort(comparePoints) : withoutStraights(distinct);

@@ -12,6 +12,9 @@ export type PointLike =
 /** The point (X / W, Y / W), with W > 0 and common factors left in. */
 export type Homogeneous = readonly [X: bigint, Y: bigint, W: bigint];
 
+/** Works out the coordinates of a point. */
+type Later = () => readonly [Rational, Rational];
+
 /** The line from `p` through `q`. As a half-plane it is the closed side to its left. */
 export class Line {
   constructor(readonly p: Point, readonly q: Point) {}
@@ -74,14 +77,22 @@ export class Point {
   readonly plain: boolean;
   /** @internal How many rounds of line crossings lie behind this point. */
   depth = 0;
-  /** @internal With `second`, the lines that cross here, until the exact value is worked out. */
+  /** @internal A line that the point was made on. With `second`, it is their crossing, until the
+   * exact value is worked out. */
   first: Line | null = null;
   /** @internal See `first`. */
   second: Line | null = null;
-  #exact: Homogeneous | null;
+  /** The exact value, or what gives it. */
+  #exact: Homogeneous | Later | null;
 
   /** @internal Use {@linkcode Point.from}. */
-  constructor(ax: number, ay: number, error: number, plain: boolean, exact: Homogeneous | null) {
+  constructor(
+    ax: number,
+    ay: number,
+    error: number,
+    plain: boolean,
+    exact: Homogeneous | Later | null,
+  ) {
     if (exact === undefined) refuseNew("Point", "Point.from([x, y])");
     this.ax = ax;
     this.ay = ay;
@@ -143,6 +154,7 @@ export class Point {
 
   /** @internal The exact value, worked out on first use. */
   homogeneous(): Homogeneous {
+    if (typeof this.#exact === "function") return this.#exact = homogeneous(...this.#exact());
     if (this.#exact) return this.#exact;
     if (!this.first || !this.second) {
       return this.#exact = homogeneous(Rational.from(this.ax), Rational.from(this.ay));

@@ -2,6 +2,8 @@ import type { Point } from "../exact/point.ts";
 import { type Chain, ringName } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
+import { describeCamera } from "../visibility/camera/camera.ts";
+import { narrowestView } from "../visibility/camera/view.ts";
 import { type Problem, UNRESTRICTED } from "./problem.ts";
 import { Witness } from "./witness.ts";
 import { type ResultDocument, writeDocument } from "./write_result.ts";
@@ -35,6 +37,19 @@ export class Guard {
   /** The ring that the chain lies on: 0 for the outer wall, and holes from 1. */
   get ring(): number {
     return this.chain.ring;
+  }
+
+  /**
+   * Where to point a camera here: the middle of the narrowest wedge that holds the chain, in degrees
+   * from the x axis towards the y axis. For longitude and latitude that is on the ground.
+   */
+  get aim(): number {
+    return narrowestView(this.at, this.chain).aim;
+  }
+
+  /** The angle of that wedge in degrees: the least field of view that a camera here needs. */
+  get fieldOfView(): number {
+    return narrowestView(this.at, this.chain).angle;
   }
 
   /** The guard's entry in a result file. */
@@ -119,9 +134,10 @@ export class Guarding {
 
   /** A one-line summary, such as "195 guards, proven optimal". */
   toString(): string {
-    const { vertexGuards, wholeEdges, stretch, rings } = this.problem;
+    const { vertexGuards, wholeEdges, stretch, rings, camera } = this.problem;
     const guards = [
       plural(this.count, "guard"),
+      camera && `(${describeCamera(camera)})`,
       vertexGuards && "at vertices",
       wholeEdges && "on whole edges",
       stretch && "for one stretch of wall",

@@ -3,6 +3,7 @@ import { check, FLAG } from "../options.ts";
 import type { WallPoint } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import { type Camera, cameraOf } from "../visibility/camera/camera.ts";
 
 /** The problem that a guarding solves, and that its lower bound is for. */
 export interface Problem {
@@ -14,6 +15,8 @@ export interface Problem {
   readonly stretch?: Chain;
   /** The only rings to guard, in rising order; absent for all. Ring 0 is the outer wall. */
   readonly rings?: readonly number[];
+  /** The limits that each guard keeps; absent for the paper's guards, which have none. */
+  readonly camera?: Camera;
 }
 
 /** The problem of the paper. */
@@ -25,6 +28,7 @@ export interface StatedProblem {
   readonly wholeEdges?: boolean;
   readonly stretch?: { readonly from: WallPoint; readonly to: WallPoint };
   readonly rings?: readonly number[];
+  readonly camera?: Camera;
 }
 
 /** Checks a problem, and leaves out what restricts nothing. */
@@ -32,7 +36,8 @@ export function problemOf(polygon: Polygon, stated: StatedProblem): Problem {
   const { vertexGuards = false, wholeEdges = false } = stated, { boundary } = polygon;
   check("vertexGuards", vertexGuards, FLAG);
   check("wholeEdges", wholeEdges, FLAG);
-  const rules = { vertexGuards, wholeEdges };
+  const camera = cameraOf(polygon, stated.camera);
+  const rules = { vertexGuards, wholeEdges, ...camera && { camera } };
   // `wanted && { from, to }` and `null` both ask for none.
   const none = [undefined, null, false].includes(stated.stretch as never);
   const stretch = none ? undefined : stretchOf(polygon, stated.stretch!);

@@ -39,8 +39,8 @@ export function readClaim(source: unknown): Claim {
     if (!later) throw bad(`a result with "format": "${FORMATS[0]}"`, result.format);
     throw new InputError("bad-result", `The format ${quote(result.format)} needs a later release`);
   }
-  if (result.format === FORMATS[0] && result.holes !== undefined) {
-    throw bad(`a result with holes to have "format": "${FORMATS[1]}"`, result.format);
+  if (result.format === FORMATS[0] && (result.holes ?? (result.problem as Fields)?.camera)) {
+    throw bad(`a result with holes or a camera to have "format": "${FORMATS[1]}"`, result.format);
   }
   const polygon = live ? result.polygon as Polygon : readPolygonField(result);
   const witness = fields(result.witness ?? { points: [] }, '"witness" to be an object');

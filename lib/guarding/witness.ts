@@ -15,7 +15,8 @@ export interface RingWitness {
 /**
  * A proof that fewer guards cannot do: points in order round a ring, such that no guard covers the
  * wall from one of them to beyond the next. With j steps between them over at most m turns, every
- * guarding has at least ⌈j / m⌉ guards on that ring. Among holes each ring needs at least 2.
+ * guarding has at least ⌈j / m⌉ guards on that ring. Among holes each ring needs at least 2,
+ * and so it does with a camera if it has a step.
  */
 export class Witness {
   /** The polygon whose boundary holds the points. */
@@ -75,5 +76,7 @@ function ringWitness(
   if (problem.stretch) return { ring, stops, turns, bound: Math.max(stops.length, 1) };
   const cuts = turns > 0 ? Math.ceil((stops.length - 1) / turns) : 1;
   // One guard that saw all of a ring would see all of the floor within it, or all round a hole.
-  return { ring, stops, turns, bound: boundary.hasHoles ? Math.max(cuts, 2) : cuts };
+  // Nor can it where there is a step, which is less than a turn; version 1 has no such rule.
+  const several = boundary.hasHoles || (problem.camera && turns > 0);
+  return { ring, stops, turns, bound: several ? Math.max(cuts, 2) : cuts };
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../exact/point.ts";
+import type { Camera } from "../visibility/camera/camera.ts";
 import type { Guarding, Method } from "./guarding.ts";
 
 /** The result formats. A result is written in the first, unless it has holes or a camera. */
@@ -16,6 +17,7 @@ export interface ResultDocument {
     wholeEdges: boolean;
     stretch?: { from: [string, string]; to: [string, string] };
     rings?: number[];
+    camera?: Camera;
   };
   /** The polygon's name, if it has one. */
   name?: string;
@@ -49,8 +51,9 @@ export interface ResultDocument {
 }
 
 export function writeDocument(guarding: Guarding): ResultDocument {
-  const { polygon, witness, problem: { vertexGuards, wholeEdges, stretch, rings } } = guarding;
-  const second = polygon.boundary.hasHoles;
+  const { polygon, witness, problem: { vertexGuards, wholeEdges, stretch, rings, camera } } =
+    guarding;
+  const second = polygon.boundary.hasHoles || camera !== undefined;
   const exact = (points: readonly Point[]): [string, string][] => points.map((p) => p.exact);
   const vertexNumbers = polygon.indices().map((i) => polygon.boundary.numbers[i]);
   return {
@@ -61,6 +64,7 @@ export function writeDocument(guarding: Guarding): ResultDocument {
       wholeEdges,
       ...stretch && { stretch: { from: stretch.from.exact, to: stretch.to.exact } },
       ...rings && { rings: [...rings] },
+      ...camera && { camera: structuredClone(camera) },
     },
     ...polygon.name !== undefined && { name: polygon.name },
     ...polygon.geographic && { geographic: true },

@@ -15,6 +15,8 @@ export interface Position {
   readonly point: Point;
 }
 
+type Bounds = readonly [minX: number, minY: number, maxX: number, maxY: number];
+
 /** A point exactly on the boundary, or the number of a vertex: its place in the input, from 0. */
 export type WallPoint = PointLike | number;
 
@@ -27,6 +29,7 @@ export class Boundary extends Vertices {
   /** For each ring, whether the input ran the other way. */
   readonly reversed: readonly boolean[];
   readonly mesh: Mesh;
+  #bounds?: Bounds;
   #box?: Convex;
   #mirror?: Boundary;
   #pockets?: Uint8Array;
@@ -181,7 +184,8 @@ export class Boundary extends Vertices {
   }
 
   /** The least and greatest of the doubles nearest to the coordinates. */
-  bounds(): [minX: number, minY: number, maxX: number, maxY: number] {
+  bounds(): Bounds {
+    if (this.#bounds) return this.#bounds;
     const { xs, ys } = this;
     let minX = xs[0], minY = ys[0], maxX = minX, maxY = minY;
     for (let i = 1; i < this.size; i++) {
@@ -190,7 +194,7 @@ export class Boundary extends Vertices {
       minY = Math.min(minY, ys[i]);
       maxY = Math.max(maxY, ys[i]);
     }
-    return [minX, minY, maxX, maxY];
+    return this.#bounds = [minX, minY, maxX, maxY];
   }
 
   #makeBox(): Convex {

@@ -12,6 +12,12 @@ function onGround([dx, dy]: [number, number], latitude: number): [number, number
   return [dx * across * Math.cos(latitude * RADIANS), dy * across * (1 - E2) / w2];
 }
 
+/** The whole metres in a degree of longitude and in one of latitude, at the polygon's middle. */
+export function groundScale({ boundary }: Polygon): [east: number, north: number] {
+  const [, south, , north] = boundary.bounds(), [x, y] = onGround([1, 1], (south + north) / 2);
+  return [Math.max(1, Math.round(x)), Math.round(y)];
+}
+
 /** The direction in which `to` lies from `from`, in radians from the x axis towards the y axis. */
 export function directionOf({ geographic }: Polygon, from: Point, to: Point): number {
   const [dx, dy] = geographic ? onGround(offset(from, to), from.y) : offset(from, to);

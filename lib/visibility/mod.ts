@@ -1,3 +1,4 @@
+export type { Camera, CameraLimits } from "./camera/camera.ts";
 export type { Region } from "./region.ts";
 export { coveringRegion, kernel, visibilityRegion } from "./regions.ts";
 export { sees } from "./sees.ts";

@@ -9,7 +9,8 @@ import { outlineOf } from "./outline.ts";
 
 /**
  * A closed part of a polygon, such as what a point sees. It may be a polygon, have whiskers, be only
- * a segment or a point, or be empty. Among holes it may be in several pieces.
+ * a segment or a point, or be empty. Among holes it may be in several pieces. A camera's region
+ * has arcs, which `outline` and `area` follow from inside by straight pieces; `contains` is exact.
  *
  * @example
  * ```ts
@@ -29,13 +30,15 @@ export class Region {
   readonly viewpoint: Point | undefined;
   /** The chain that this region covers, for a covering region. */
   readonly chain: Chain | undefined;
+  /** Which points it holds, where the cells only follow its curved sides from inside. */
+  readonly #holds: ((point: Point) => boolean) | undefined;
   #outline?: Point[][];
 
   /** @internal Use {@linkcode visibilityRegion}, {@linkcode coveringRegion} or {@linkcode kernel}. */
   constructor(
     polygon: Polygon,
     cells: Iterable<readonly [triangle: number, cell: Convex]>,
-    of: { viewpoint?: Point; chain?: Chain } = {},
+    of: { viewpoint?: Point; chain?: Chain; holds?: (point: Point) => boolean } = {},
   ) {
     this.polygon = polygon;
     const byTriangle = new Map<number, Convex[]>();
@@ -45,6 +48,7 @@ export class Region {
     this.cells = byTriangle;
     this.viewpoint = of.viewpoint;
     this.chain = of.chain;
+    this.#holds = of.holds;
   }
 
   /** Whether the region has no point at all. */
@@ -77,6 +81,7 @@ export class Region {
    */
   contains(point: PointLike): boolean {
     const exact = Point.from(point);
+    if (this.#holds) return this.#holds(exact);
     for (const cells of this.cells.values()) {
       if (cells.some((cell) => cell.contains(exact))) return true;
     }
@@ -101,7 +106,8 @@ export class Region {
         }
       }
     }
-    return new Region(this.polygon, cells);
+    const holds = (point: Point): boolean => this.contains(point) && other.contains(point);
+    return new Region(this.polygon, cells, this.#holds || other.#holds ? { holds } : {});
   }
 
   /** A one-line description. */

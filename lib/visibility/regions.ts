@@ -1,11 +1,15 @@
 import { InputError, quote } from "../errors.ts";
 import type { Convex } from "../exact/convex.ts";
 import { Point, type PointLike } from "../exact/point.ts";
+import { ANYTHING, checkOptions } from "../options.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { triangleOf } from "../polygon/mesh/half_edges.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { type CameraLimits, cameraOf } from "./camera/camera.ts";
+import { limitBroken } from "./camera/limits.ts";
+import { cameraCells } from "./camera/region.ts";
 import { flood } from "./cone.ts";
 import { coveringCells } from "./covering_cells.ts";
 import { Region } from "./region.ts";
@@ -46,6 +50,7 @@ export function viewFrom(polygon: Polygon, viewpoint: Point, start: number): Reg
  * vertices (Lemmas 2 and 3); a hole can hide the wall between two.
  *
  * @param chain A segment of an edge, or any longer stretch of wall.
+ * @param options A camera, within whose limits the points must cover it.
  * @returns C(P, δ) in the paper; it is empty when no one guard covers the chain.
  *
  * @example
@@ -56,12 +61,29 @@ export function viewFrom(polygon: Polygon, viewpoint: Point, start: number): Reg
  * console.log(coveringRegion(ell.chain([2, 1], [1, 2])).area); // 1
  * ```
  */
-export function coveringRegion(chain: Chain): Region {
+export function coveringRegion(chain: Chain, options?: { camera?: CameraLimits }): Region;
+/**
+ * The same with no options, so that it can be given to `map`.
+ *
+ * @param chain A stretch of wall.
+ * @returns The points that see all of it.
+ */
+export function coveringRegion(chain: Chain): Region;
+export function coveringRegion(chain: Chain, options: { camera?: CameraLimits } = {}): Region {
   if (!(chain instanceof Chain)) {
     const message = `Expected a Chain (see polygon.chain), found ${quote(chain)}`;
     throw new InputError("bad-option", message);
   }
   const { polygon, start, edgeCount } = chain, { boundary } = polygon;
+  if (typeof options === "number") options = {}; // the index, from `map`
+  checkOptions(options, { camera: ANYTHING });
+  const camera = cameraOf(polygon, options.camera);
+  if (camera) {
+    const seeing = coveringRegion(chain);
+    const holds = (point: Point): boolean =>
+      seeing.contains(point) && !limitBroken(camera, point, chain);
+    return new Region(polygon, cameraCells(chain, camera), { chain, holds });
+  }
   const inner = core(boundary, start.edge, edgeCount);
   const cells = coveringCells(boundary, start, edgeCount - 1, chain.to, inner);
   return new Region(polygon, Array.from(cells, ({ triangle, set }) => [triangle, set]), { chain });

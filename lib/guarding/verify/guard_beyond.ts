@@ -4,10 +4,17 @@ import type { Convex } from "../../exact/convex.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { side } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
+import type { Camera } from "../../visibility/camera/camera.ts";
+import { FIRST_BITS, type Lens, lensesOf } from "../../visibility/camera/lens.ts";
+import { CameraSearch } from "../../visibility/camera/search.ts";
+import type { Found } from "../../visibility/camera/shot.ts";
 import type { Cone } from "../../visibility/cone.ts";
 import { coveringCells } from "../../visibility/covering_cells.ts";
 import { Cores } from "../cores.ts";
 import type { Problem } from "../problem.ts";
+
+/** The finest that a camera's angles are taken. */
+const LAST_BITS = 4096;
 
 /**
  * A guard that covers the wall from `from` to some point beyond `to`, or null if there is none.
@@ -22,16 +29,7 @@ export function guardBeyond(
 ): Point | null {
   const steps = boundary.verticesPassed(from, to), last = boundary.line(to.edge);
 
-  /**
-   * A point of `set`, which lies in `view`, that also sees a little beyond `to`. All do but those
-   * on the view's forward edge that are behind the corner which it grazes.
-   */
-  const seeingOn = (set: Convex | null, { right }: Cone): Point | null => {
-    if (!set) return null;
-    if (wholeEdges || side(last, right.q) === 0) return set.simplest();
-    return set.cornerLeftOf(right) ?? set.within([new Line(last.q, right.q)])?.simplest() ?? null;
-  };
-
+  const seeingOn = seeingBeyond(last, wholeEdges);
   const core = cores.of(from.edge, steps + 1), end = wholeEdges ? last.q : to.point;
   for (
     const { triangle, set, endView } of coveringCells(boundary, from, steps, end, core, seeingOn)
@@ -46,4 +44,51 @@ export function guardBeyond(
     if (guard) return guard;
   }
   return null;
+}
+
+/**
+ * The same within a camera's limits, but a guard that gets to `to` within them counts if it sees
+ * on. The guard is `true` where one exists, or cannot be ruled out, and none can be named.
+ */
+export function cameraBeyond(
+  boundary: Boundary,
+  from: Position,
+  to: Position,
+  { vertexGuards, wholeEdges }: Problem,
+  camera: Camera,
+): Point | boolean {
+  const steps = boundary.verticesPassed(from, to), last = boundary.line(to.edge);
+  const seeingOn = seeingBeyond(last, wholeEdges);
+  const find = (lens: Lens): Found | null => {
+    const search = new CameraSearch(boundary, lens, from);
+    const [shot, cells] = search.chainTo(steps, wholeEdges ? last.q : to.point);
+    for (const cell of cells) {
+      const found = seeingOn(cell.set, cell.endView) && search.guardIn(shot, cell, vertexGuards);
+      if (found) return found;
+    }
+    return null;
+  };
+  for (let bits = FIRST_BITS; bits <= LAST_BITS; bits *= 2) {
+    const { stricter, kinder } = lensesOf(camera, bits);
+    if (!find(kinder)) return false;
+    const found = find(stricter);
+    if (found) return found() ?? true;
+  }
+  return true;
+}
+
+/**
+ * Gives a point of a set, which lies in a view from a point of the edge `last`, that also sees a
+ * little farther along. All do but those on the view's forward edge that are behind the corner
+ * which it grazes.
+ */
+function seeingBeyond(
+  last: Line,
+  wholeEdges: boolean,
+): (set: Convex | null, view: Cone) => Point | null {
+  return (set, { right }) => {
+    if (!set) return null;
+    if (wholeEdges || side(last, right.q) === 0) return set.simplest();
+    return set.cornerLeftOf(right) ?? set.within([new Line(last.q, right.q)])?.simplest() ?? null;
+  };
 }

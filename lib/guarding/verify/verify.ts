@@ -7,6 +7,7 @@ import { gapsBetween } from "../../polygon/gaps.ts";
 import { refine, type Refinement, unrefined } from "../../polygon/mesh/refine.ts";
 import { isWithin } from "../../polygon/within.ts";
 import { plural } from "../../text.ts";
+import { limitBroken } from "../../visibility/camera/limits.ts";
 import { inSight, trace } from "../../visibility/sees.ts";
 import { backward, doorsAlong, joined } from "../../visibility/sleeve.ts";
 import { ringsOf } from "../problem.ts";
@@ -15,7 +16,7 @@ import { Cores } from "../cores.ts";
 import type { ResultDocument } from "../write_result.ts";
 import type { Guarding } from "../guarding.ts";
 import { Witness } from "../witness.ts";
-import { guardBeyond } from "./guard_beyond.ts";
+import { cameraBeyond, guardBeyond } from "./guard_beyond.ts";
 
 /** What {@linkcode verify} found. */
 export interface Verdict {
@@ -122,6 +123,7 @@ function ruleFault({ polygon, problem }: Claim, guard: Point, chain: Chain): str
     return "has a chain that is not made of whole edges";
   }
   if (stretch && !isWithin(stretch, chain)) return "has a chain that leaves the stretch";
+  return problem.camera && limitBroken(problem.camera, guard, chain);
 }
 
 /** People and plots read the doubles, so they must tell the same story as the exact values. */
@@ -138,7 +140,7 @@ function copyFault(guard: ClaimedGuard, { ring }: Chain): string | undefined {
 
 function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
   const { polygon, problem, lowerBound } = claim;
-  const { boundary } = polygon, { stretch } = problem, all: Position[] = [];
+  const { boundary } = polygon, { stretch, camera } = problem, all: Position[] = [];
   const named = (ring: number): string => ring === 0 ? "" : ` of hole ${ring}`;
   for (const [ring, points] of claim.witness.entries()) {
     for (const [i, point] of points.entries()) {
@@ -162,15 +164,20 @@ function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
     yield `The lower bound is given as ${lowerBound}, but the witness proves only ${bound}`;
   }
   // Added vertices would change what the restrictions allow.
-  const ground = problem.vertexGuards || problem.wholeEdges ? unrefined(boundary) : fine;
+  const ground = problem.vertexGuards || problem.wholeEdges || camera ? unrefined(boundary) : fine;
   const mesh = turns > 2 ? balanced(ground.boundary) : ground.boundary, cores = new Cores(mesh);
   for (const { ring, stops } of parts) {
     for (let i = 1; i < stops.length; i++) {
       const from = ground.into(stops[i - 1]), to = ground.into(stops[i]);
-      const guard = guardBeyond(mesh, from, to, problem, cores);
+      const guard = camera
+        ? cameraBeyond(mesh, from, to, problem, camera)
+        : guardBeyond(mesh, from, to, problem, cores);
       if (!guard) continue;
-      yield `Witness interval ${i - 1}-${i}${named(ring)} fails: a guard at ${guard} covers the ` +
-        `wall from ${from.point} to beyond ${to.point}`;
+      const who = guard === true ? "a guard may cover" : `a guard at ${guard} covers`;
+      yield `Witness interval ${i - 1}-${i}${
+        named(ring)
+      } fails: ${who} the wall from ${from.point} ` +
+        (camera ? `to ${to.point} and sees on` : `to beyond ${to.point}`);
     }
   }
 }

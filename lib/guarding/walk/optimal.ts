@@ -2,13 +2,17 @@ import type { Point } from "../../exact/point.ts";
 import type { Boundary } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
+import type { Camera } from "../../visibility/camera/camera.ts";
+import { lensesOf } from "../../visibility/camera/lens.ts";
 import { kernelOf } from "../../visibility/regions.ts";
 import { Guard, Guarding } from "../guarding.ts";
 import { Witness } from "../witness.ts";
 import { type Problem, ringsOf, UNRESTRICTED } from "../problem.ts";
+import { checkCount, checkNeeds } from "./camera_needs.ts";
+import { cameraSteps } from "./camera_step.ts";
 import { type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
-import { type Effort, rounded, squeeze } from "./rounding.ts";
-import type { Next, Step } from "./step.ts";
+import { type Enclosure, rounded, squeeze } from "./rounding.ts";
+import type { Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { vertexStep } from "./vertex_step.ts";
 
@@ -18,8 +22,8 @@ export function optimal(
   problem: Problem = UNRESTRICTED,
   pulse: Pulse = () => {},
 ): Guarding {
-  const { boundary } = polygon, { stretch } = problem;
-  const centre = problem.vertexGuards ? centreVertex(boundary) : centreOf(boundary);
+  const { boundary } = polygon, { stretch, camera } = problem;
+  const centre = !camera && (problem.vertexGuards ? centreVertex(boundary) : centreOf(boundary));
   if (centre) {
     const chain = stretch ?? new Chain(polygon, boundary.vertex(0), boundary.vertex(0));
     return new Guarding({
@@ -29,18 +33,31 @@ export function optimal(
       guards: [new Guard(centre, chain)],
     });
   }
-  const next = exactStep(boundary, problem), effort = effortFor(boundary, problem);
+  const enclose = camera
+    ? cameraEnclosures(polygon, problem, camera)
+    : exactEnclosures(boundary, problem);
+  let count = 0;
+  const counted: Pulse = !camera ? pulse : (turn, at, steps) => {
+    if (turn === 1) checkCount(boundary, count + steps);
+    pulse(turn, at, steps);
+  };
   // A chain lies on one ring, so each ring is a problem of its own.
-  const answers = ringsOf(polygon, problem).map((ring) =>
-    squeeze(
-      (level) => rounded(boundary, next, level),
+  const answers = ringsOf(polygon, problem).map((ring) => {
+    const start = boundary.vertex(boundary.starts[ring]), size = boundary.around(start.edge);
+    const answer = squeeze(
+      (level) => enclose(level, size),
       (next, limits) =>
         stretch
-          ? walkStretch(boundary, next, stretch, pulse)
-          : walkOrbit(boundary, boundary.vertex(boundary.starts[ring]), next, limits, pulse),
-      effort,
-    )
-  );
+          ? walkStretch(boundary, next, stretch, counted)
+          : walkOrbit(boundary, start, next, limits, counted),
+      // In a simple polygon the exact orbit ends. Otherwise it may only tend to a tie, for ever.
+      camera || (boundary.hasHoles && !stretch)
+        ? { least: 2, levels: camera ? 4 : 3, steps: 4 * size + 64 }
+        : { least: 0, levels: Infinity, steps: Infinity },
+    );
+    count += answer.cover.guards.length;
+    return answer;
+  });
   const placed = answers.flatMap(({ cover: { stops, guards } }) =>
     guards.map((at, i) => new Guard(at, new Chain(polygon, stops[i], stops[i + 1])))
   );
@@ -53,20 +70,25 @@ export function optimal(
   });
 }
 
-/** next(u) under a problem's restrictions. */
-function exactStep(boundary: Boundary, { vertexGuards, wholeEdges }: Problem): Next {
+/** The stand-ins for next(u) at a level of precision, on a ring of some size. */
+type Enclosures = (level: number, size: number) => Enclosure;
+
+function exactEnclosures(boundary: Boundary, { vertexGuards, wholeEdges }: Problem): Enclosures {
   const reach: Next = vertexGuards ? (from) => vertexStep(boundary, from) : stepper(boundary);
-  if (!wholeEdges) return reach;
-  return (from): Step => {
+  const toVertex: Next = (from) => {
     const { guard, to } = reach(from);
     return { guard, to: boundary.vertex(to.edge), blocker: null };
   };
+  return (level) => rounded(boundary, wholeEdges ? toVertex : reach, level);
 }
 
-/** In a simple polygon the exact orbit ends. Among holes it may only tend to a tie, for ever. */
-function effortFor(boundary: Boundary, { stretch }: Problem): Effort {
-  if (!boundary.hasHoles || stretch) return { least: 0, levels: Infinity, turns: () => Infinity };
-  return { least: 2, levels: 3, turns: (level) => boundary.size + 64 * 4 ** level };
+function cameraEnclosures(polygon: Polygon, problem: Problem, camera: Camera): Enclosures {
+  const angleBits = checkNeeds(polygon, problem, camera);
+  return (level, size) => {
+    // The more steps a turn has, the more their errors can add up to.
+    const bits = (3 + Math.ceil(Math.log2(size))) * 2 ** level;
+    return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
+  };
 }
 
 /** Guards sorted by where their chains start: ring by ring, each from its first vertex. */

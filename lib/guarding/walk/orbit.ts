@@ -15,15 +15,15 @@ export interface Bounds {
   readonly bound: number;
 }
 
-/** Told, now and then, the turn that a walk is on (from 1) and where it has got to. */
-export type Pulse = (turn: number, at: Position) => void;
+/** Told, now and then, the turn that a walk is on (from 1) where it has got to, and in how many steps. */
+export type Pulse = (turn: number, at: Position, steps: number) => void;
 
 /** When a walk may stop short of proving its own cover the best. */
 export interface Limits {
   /** A cover of this many guards is known to be the best. */
   readonly least: number;
-  /** The most turns to make. */
-  readonly turns: number;
+  /** Whether to give up after so many steps and whole turns. */
+  spent(steps: number, turns: number): boolean;
 }
 
 /**
@@ -47,7 +47,7 @@ export function walkOrbit(
     guards.push(guard);
     laps.push(laps[t - 1] + (boundary.order(to, stops[t - 1]) <= 0 ? 1 : 0));
     stops.push(to);
-    pulse(laps[t] + 1, to);
+    pulse(laps[t] + 1, to, t);
     for (; lead(behind, t, 1) >= 0; behind++) {
       if (t - behind < fewest) [fewest, first] = [t - behind, behind];
     }
@@ -55,12 +55,13 @@ export function walkOrbit(
     const k = fewest - 1, fits = (m: number): boolean => lead(t - k * m - 1, t, m) <= 0;
     if (fewest > t) continue;
     const met = k > 0 && fits(Math.floor((t - 1) / k));
-    if (!met && fewest > limits.least && laps[t] < limits.turns) continue;
+    const least = fewest <= limits.least;
+    if (!met && !least && !limits.spent(t, laps[t])) continue;
     const cover = {
       stops: stops.slice(first, first + fewest + 1),
       guards: guards.slice(first, first + fewest),
     };
-    if (!met) return { cover, witness: stops.slice(0, fewest), bound: k };
+    if (!met) return { cover, witness: stops.slice(0, fewest), bound: least ? fewest : k };
     let turns = 1;
     while (!fits(turns)) turns++;
     return { cover, witness: stops.slice(t - k * turns - 1), bound: fewest };
@@ -79,7 +80,7 @@ export function walkStretch(
     const { guard, to } = next(from);
     guards.push(guard);
     from = boundary.orderFrom(from, end, to) <= 0 ? end : to;
-    pulse(1, from);
+    pulse(1, from, guards.length);
   }
   const witness = guards.length > 1 ? stops.slice(0, -1) : [];
   return { cover: { stops, guards }, witness, bound: guards.length };

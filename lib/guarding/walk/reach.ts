@@ -1,13 +1,21 @@
+import { InputError } from "../../errors.ts";
 import { mirrored } from "../../exact/constructions.ts";
 import type { Point } from "../../exact/point.ts";
 import type { Position, WallPoint } from "../../polygon/boundary.ts";
-import { checkOptions, oneOf } from "../../options.ts";
+import { ANYTHING, checkOptions, oneOf } from "../../options.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { boundaryOf, Polygon, simpleBoundaryOf } from "../../polygon/polygon.ts";
+import { type CameraLimits, cameraOf } from "../../visibility/camera/camera.ts";
+import { lensesOf } from "../../visibility/camera/lens.ts";
 import { Guard } from "../guarding.ts";
+import { UNRESTRICTED } from "../problem.ts";
+import { cameraSteps } from "./camera_step.ts";
 import { centreOf } from "./optimal.ts";
 import { regionStep } from "./region_step.ts";
 import { fastStep, type Step } from "./step.ts";
+
+/** The precision of a camera's reach. */
+const CAMERA_BITS = 40;
 
 /** The choices of {@linkcode farthestReach}. */
 export interface ReachOptions {
@@ -15,6 +23,8 @@ export interface ReachOptions {
   direction?: "ccw" | "cw";
   /** `"regions"` intersects visibility regions, as the paper does. It is for simple polygons, and reaches equally far. */
   form?: "fast" | "regions";
+  /** Limits for the guard. Its reach may then be irrational, and ends short by a trillionth at most. */
+  camera?: CameraLimits;
 }
 
 /** The longest chain that one guard covers from a given start, from {@linkcode farthestReach}. */
@@ -23,7 +33,7 @@ export class Reach {
   readonly direction: "ccw" | "cw";
   /** A guard that covers it, with the chain, which like all chains runs counter-clockwise. */
   readonly guard: Guard;
-  /** The vertex that ends the guard's view inside an edge; null if the chain ends at a vertex. */
+  /** The vertex that ends the guard's view inside an edge; null at a vertex, or with a camera. */
   readonly blocker: Point | null;
 
   /** @internal Use {@linkcode farthestReach}. */
@@ -60,7 +70,7 @@ export class Reach {
  *
  * @param polygon The polygon.
  * @param start A point of its boundary, or a vertex number.
- * @param options The direction, and the form of the step.
+ * @param options The direction, the form of the step, and a camera's limits.
  * @returns The farthest point, with a guard that gets there and the vertex that stops it.
  *
  * @example
@@ -77,15 +87,32 @@ export function farthestReach(polygon: Polygon, start: WallPoint, options?: Reac
 
 /** `farthestReach` from a known position. */
 export function reachFrom(polygon: Polygon, start: Position, options: ReachOptions = {}): Reach {
-  checkOptions(options, { direction: oneOf("ccw", "cw"), form: oneOf("fast", "regions") });
+  checkOptions(options, {
+    direction: oneOf("ccw", "cw"),
+    form: oneOf("fast", "regions"),
+    camera: ANYTHING,
+  });
   const { boundary } = polygon, { direction = "ccw", form = "fast" } = options;
   if (form === "regions") simpleBoundaryOf(polygon, 'The form "regions" (Lemma 2)');
+  const camera = cameraOf(polygon, options.camera);
+  if (camera && form === "regions") {
+    throw new InputError(
+      "bad-option",
+      'The form "regions" is for the paper\'s guards; leave it out with a camera',
+    );
+  }
   const reach = (at: Point, from: Position, to: Position, blocker: Point | null): Reach =>
     new Reach(direction, new Guard(at, new Chain(polygon, from, to)), blocker);
   const step = (on: Polygon, from: Position): Step =>
-    form === "fast" ? fastStep(on.boundary, from) : regionStep(on, from);
+    camera
+      ? cameraSteps(on.boundary, UNRESTRICTED, lensesOf(camera, 2 * CAMERA_BITS), CAMERA_BITS).back(
+        from,
+      )
+      : form === "fast"
+      ? fastStep(on.boundary, from)
+      : regionStep(on, from);
 
-  const centre = centreOf(boundary);
+  const centre = !camera && centreOf(boundary);
   if (centre) return reach(centre, start, start, null);
   if (direction === "ccw") {
     const { guard, to, blocker } = step(polygon, start);

@@ -17,12 +17,12 @@ export interface Enclosure {
 
 /** How hard to try for the bounds to meet. */
 export interface Effort {
-  /** So many guards are needed, whatever the witness. */
+  /** A walk that takes so many steps for a turn proves them needed by its first step alone. */
   readonly least: number;
   /** How many levels of precision to try. */
   readonly levels: number;
-  /** The most turns in one walk at a level. */
-  turns(level: number): number;
+  /** The steps that a walk is allowed at the first level, once it has made a few turns. */
+  readonly steps: number;
 }
 
 /** Walks with both stand-ins, at rising precision, until the bounds meet or the effort is spent. */
@@ -33,11 +33,13 @@ export function squeeze(
 ): Bounds {
   let best: Bounds | undefined;
   for (let level = 0;; level++) {
-    const steps = enclose(level), turns = effort.turns(level);
-    const fresh = walk(steps.forward, { least: effort.least, turns });
+    const steps = enclose(level);
+    const spent = (steps: number, turns: number): boolean =>
+      steps > effort.steps * 4 ** level && turns > 2 * 2 ** level;
+    const fresh = walk(steps.forward, { least: effort.least, spent });
     const proof = best && best.bound >= fresh.bound ? best : fresh;
-    const least = Math.max(proof.bound, effort.least);
-    let { cover } = steps.exact ? fresh : walk(steps.back, { least, turns });
+    const least = proof.bound;
+    let { cover } = steps.exact ? fresh : walk(steps.back, { least, spent });
     if (best && best.cover.guards.length <= cover.guards.length) cover = best.cover;
     best = { ...proof, cover };
     if (cover.guards.length <= least || level + 1 >= effort.levels) return best;

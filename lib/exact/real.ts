@@ -1,0 +1,97 @@
+import { sign } from "./integer.ts";
+import { type Line, Point, ULP, UNDERFLOW } from "./point.ts";
+import { MARGIN } from "./predicates.ts";
+import { Rational } from "./rational.ts";
+
+type Operation = "add" | "sub" | "mul" | "div";
+
+/**
+ * A rational number for formulas that have no predicate of their own. It is a double with a proven
+ * error bound, and remembers how it was made, so as to work out its exact value if that must decide.
+ */
+export class Real {
+  private constructor(
+    readonly value: number,
+    readonly error: number,
+    private how: Operation | Rational | Point,
+    private readonly first: Real | 0 | 1,
+    private readonly second: Real | null,
+  ) {}
+
+  static of(exact: Rational): Real {
+    const value = exact.toNumber(), whole = exact.den === 1n && Number.isSafeInteger(value);
+    return new Real(value, whole ? 0 : Math.abs(value) * ULP + UNDERFLOW, exact, 0, null);
+  }
+
+  /** The x coordinate of a point for axis 0, or its y for axis 1. */
+  static coordinate(point: Point, axis: 0 | 1): Real {
+    return new Real(axis === 0 ? point.ax : point.ay, point.error, point, axis, null);
+  }
+
+  add(other: Real): Real {
+    return this.#made("add", other, this.value + other.value, this.error + other.error);
+  }
+
+  sub(other: Real): Real {
+    return this.#made("sub", other, this.value - other.value, this.error + other.error);
+  }
+
+  mul(other: Real): Real {
+    const error = this.error * (Math.abs(other.value) + other.error) +
+      other.error * Math.abs(this.value);
+    return this.#made("mul", other, this.value * other.value, error);
+  }
+
+  /** `other` must not be zero. */
+  div(other: Real): Real {
+    const value = this.value / other.value, least = Math.abs(other.value) - other.error;
+    const error = least > other.error
+      ? (this.error + Math.abs(value) * other.error + UNDERFLOW) / least
+      : Infinity;
+    return new Real(value, error * MARGIN + Math.abs(value) * ULP + UNDERFLOW, "div", this, other);
+  }
+
+  /** -1, 0 or 1. */
+  sign(): number {
+    const { value, error } = this;
+    return value > error ? 1 : value < -error ? -1 : error === 0 ? 0 : sign(this.exact().num);
+  }
+
+  exact(): Rational {
+    const { how, first, second } = this;
+    if (how instanceof Rational) return how;
+    if (how instanceof Point) return this.how = how.rationals()[first as 0 | 1];
+    return this.how = (first as Real).exact()[how](second!.exact());
+  }
+
+  #made(how: Operation, other: Real, value: number, error: number): Real {
+    const whole = this.error === 0 && other.error === 0 && Number.isSafeInteger(value) &&
+      Number.isInteger(this.value) && Number.isInteger(other.value);
+    const bound = whole ? 0 : error * MARGIN + Math.abs(value) * ULP + UNDERFLOW;
+    return new Real(value, bound, how, this, other);
+  }
+}
+
+export const ZERO = Real.of(new Rational(0n)), ONE = Real.of(new Rational(1n));
+export const HALF = Real.of(new Rational(1n, 2n));
+
+/** The point (x, y), whose exact value is computed only if it is needed. */
+export function pointAt(x: Real, y: Real): Point {
+  const error = Math.max(x.error, y.error);
+  if (error === 0 && Number.isSafeInteger(x.value) && Number.isSafeInteger(y.value)) {
+    return Point.ofNumbers(x.value + 0, y.value + 0);
+  }
+  if (!(error < Infinity)) return Point.ofRationals(x.exact(), y.exact());
+  return new Point(x.value, y.value, error, false, () => [x.exact(), y.exact()]);
+}
+
+/** As `between`, a share of the way from a line's first point to its second, but as lazy. */
+export function pointOn(line: Line, share: Real): Point {
+  const mix = (axis: 0 | 1): Real => {
+    const start = Real.coordinate(line.p, axis);
+    return start.add(Real.coordinate(line.q, axis).sub(start).mul(share));
+  };
+  const point = pointAt(mix(0), mix(1));
+  point.first = line;
+  return point;
+}

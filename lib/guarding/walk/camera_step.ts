@@ -1,0 +1,149 @@
+// next(u) for a camera may be irrational, but only decisions are needed: can one guard cover the wall
+// from u to v? Gallop over the vertices, then close in along the last edge. The last success is a
+// stop for the cover, and the first failure one for the witness.
+import { InputError } from "../../errors.ts";
+import { parameter } from "../../exact/constructions.ts";
+import type { Point } from "../../exact/point.ts";
+import { Rational, simplestBetween } from "../../exact/rational.ts";
+import { pointOn, Real } from "../../exact/real.ts";
+import { offset } from "../../polygon/along.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import type { Lens, Lenses } from "../../visibility/camera/lens.ts";
+import { CameraSearch } from "../../visibility/camera/search.ts";
+import type { Found } from "../../visibility/camera/shot.ts";
+import type { Problem } from "../problem.ts";
+import type { Enclosure } from "./rounding.ts";
+import type { Step } from "./step.ts";
+
+const START = new Rational(0n), END = new Rational(1n);
+/** A step that gets nowhere in so many tries, more than its precision asks for, never will. */
+const PATIENCE = 200;
+
+/** A place that one guard gets to. */
+type Success = readonly [to: Position, found: Found];
+
+/** What is known of next(u). */
+interface Bracket {
+  /** Places that one guard gets to, the farthest last. */
+  readonly successes: Success[];
+  /** No guard gets beyond this place. */
+  readonly limit: Position;
+}
+
+/** Steps for a camera, each within a share 2^-bits of its length from next(u). */
+export function cameraSteps(
+  boundary: Boundary,
+  problem: Omit<Problem, "camera">,
+  { stricter, kinder }: Lenses,
+  bits: number,
+): Enclosure {
+  let stride = 1;
+  const bracket = (lens: Lens, from: Position): Bracket => {
+    const found = bracketOf(new CameraSearch(boundary, lens, from), problem, bits, stride);
+    stride = boundary.distance(from.edge, found.limit.edge);
+    return found;
+  };
+  return {
+    exact: false,
+    // No guard need get as far as a witness's stop; the start stands in for one.
+    forward: (from) => ({ guard: from.point, to: bracket(kinder, from).limit, blocker: null }),
+    back(from): Step {
+      for (const [to, found] of bracket(stricter, from).successes.reverse()) {
+        const guard = found();
+        if (guard) return { guard, to, blocker: null };
+      }
+      throw unguardable(boundary, from, problem);
+    },
+  };
+}
+
+function bracketOf(
+  search: CameraSearch,
+  problem: Omit<Problem, "camera">,
+  bits: number,
+  guess: number,
+): Bracket {
+  const { boundary, from } = search, { vertexGuards, wholeEdges, stretch } = problem;
+  const goal = stretch?.end ?? from, successes: Success[] = [];
+  const edges = boundary.verticesPassed(from, goal) + (boundary.isVertex(goal) ? 0 : 1);
+  /** Where the edge so many steps on begins, as far as it is on the way to the goal. */
+  const station = (steps: number): Position =>
+    steps === 0
+      ? from
+      : steps === edges
+      ? goal
+      : boundary.vertex(boundary.advance(from.edge, steps));
+  const reaches = (steps: number, to: Position): boolean => {
+    const found = search.covers(steps, to.point, vertexGuards);
+    if (found && (to !== from || steps > 0)) successes.push([to, found]);
+    return found !== null;
+  };
+
+  if (wholeEdges) {
+    const count = lastSuccess(edges, guess, (count) => reaches(count - 1, station(count)));
+    if (count === 0) throw unguardable(boundary, from, problem);
+    return { successes, limit: station(count) };
+  }
+  // A chain of no length on the next edge asks whether a guard can get onto that edge.
+  const steps = lastSuccess(edges - 1, guess, (steps) => reaches(steps, station(steps)));
+  if (steps === 0 && vertexGuards && !reaches(0, from)) throw unguardable(boundary, from, problem);
+  const start = station(steps);
+  let limit = station(steps + 1);
+  if (reaches(steps, limit)) return { successes, limit };
+
+  const wall = boundary.line(start.edge), failed = limit;
+  const shareOf = (place: Position, atVertex: Rational): Rational =>
+    boundary.isVertex(place) ? atVertex : parameter(wall.p, wall.q, place.point);
+  let low = shareOf(start, START), high = shareOf(limit, END);
+  const probe = (share: Rational): void => {
+    const to = { edge: start.edge, point: pointOn(wall, Real.of(share)) };
+    if (reaches(steps, to)) low = share;
+    else [high, limit] = [share, to];
+  };
+  const first = low, before = distance(from.point, start.point) / distance(wall.p, wall.q);
+  for (let tries = 0; tries < 2 * bits + PATIENCE; tries++) {
+    const width = high.sub(low), length = before + low.sub(first).toNumber();
+    // A witness's step must be less than a turn, so it has to find a failure short of the goal.
+    if (width.toNumber() * 2 ** bits <= length && (limit !== failed || limit !== goal)) break;
+    // Short numbers keep the predicates quick, and the ties of a plan lie at such places.
+    const margin = width.mul(new Rational(2n, 5n));
+    probe(simplestBetween(low.add(margin), high.sub(margin)));
+  }
+  const tie = simplestBetween(low, high);
+  if (tie.compare(low) > 0 && tie.compare(high) < 0) probe(tie);
+  return { successes, limit };
+}
+
+/** The last of 1 to `most` that passes, or 0. It gallops away from `guess`, then bisects. */
+function lastSuccess(most: number, guess: number, passes: (count: number) => boolean): number {
+  let low = 0, high = most + 1;
+  for (let next = guess, stride = 1; high - low > 1; stride *= 2) {
+    const count = Math.max(low + 1, Math.min(next, high - 1));
+    if (passes(count)) low = count;
+    else high = count;
+    next = high > most ? low + stride : low === 0 ? high - stride : (low + high) >> 1;
+  }
+  return low;
+}
+
+function distance(a: Point, b: Point): number {
+  return Math.hypot(...offset(a, b));
+}
+
+function unguardable(
+  boundary: Boundary,
+  from: Position,
+  problem: Omit<Problem, "camera">,
+): InputError {
+  const edge = `edge ${boundary.edgeName(from.edge)}`;
+  const who = problem.vertexGuards ? "No camera at a vertex" : "No camera";
+  const what = problem.wholeEdges ? `all of ${edge}` : `${edge} just past ${from.point}`;
+  const rules = [problem.vertexGuards && "vertex guards", problem.wholeEdges && "whole edges"];
+  const advice = rules.some(Boolean)
+    ? `, or do without ${rules.filter(Boolean).join(" and ")}`
+    : "";
+  return new InputError(
+    "unguardable",
+    `${who} covers ${what} within the limits; ease them${advice}`,
+  );
+}
