@@ -231,7 +231,7 @@ export async function floor(
   const polygon = where instanceof Guarding ? where.polygon : where;
   boundaryOf(polygon);
   const points = readPoints(guards ?? (where as Guarding).guards?.map((guard) => guard.at), 0);
-  const drawing = drawFloor(polygon, points, (await loadClipping()).difference);
+  const drawing = drawFloor(polygon, points, (await loadClipping()).union);
   return new Layer(drawing.caption!, () => drawing);
 }
 

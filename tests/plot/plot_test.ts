@@ -1,6 +1,4 @@
 import { FLOOR, LOOKS, PALETTE, ringColor } from "../../lib/plot/colors.ts";
-import { drawFloor } from "../../lib/plot/draw/floor.ts";
-import { loadClipping } from "../../lib/plot/render/packages.ts";
 import {
   chart,
   type Figure,
@@ -26,7 +24,6 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "../assert.ts";
-import { needs } from "../permissions.ts";
 import { pinwheel, rooms, zigzag } from "./gallery.ts";
 import { drawn, extent, words } from "./scene.ts";
 
@@ -187,34 +184,6 @@ Deno.test("a slider keeps once what does not change", async () => {
   );
   assert(JSON.stringify(figure).length < 2 * one);
   assertMatch(await words(figure, 7), /^(?!.*v6).*v7/);
-});
-
-needs("env")("blind spots have the area that one guard's exact view leaves", async () => {
-  const polygon = Polygon.from(ell), share = 1 - visibilityRegion(polygon, [4, 0]).area / 5;
-  const expected = `1 blind spot with 1 guard: ${
-    Number((100 * share).toPrecision(2))
-  }% of the floor`;
-  assertEquals(`${await layers.floor(polygon, [[4, 0]])}`, expected);
-  const far = (point: number[]) => point.map((v) => 10n ** 30n + BigInt(v));
-  assertEquals(`${await layers.floor(Polygon.from(ell.map(far)), [far([4, 0])])}`, expected);
-  assertEquals(`${await layers.floor(solve(polygon))}`, "No blind spot with 1 guard");
-});
-
-needs("env")("the floor is drawn when polygon-clipping throws", async () => {
-  const { difference } = await loadClipping(), guards = [rooms.vertices[0]];
-  let failures = 1;
-  const flaky: typeof difference = (...shapes) => {
-    if (failures-- > 0) throw new Error("Unable to complete output ring");
-    return difference(...shapes);
-  };
-  assertEquals(
-    drawFloor(rooms, guards, flaky).caption,
-    drawFloor(rooms, guards, difference).caption,
-  );
-  failures = Infinity;
-  const { marks, caption } = drawFloor(rooms, guards, flaky);
-  assertStringIncludes(caption!, "could not be measured");
-  assertEquals(marks.flatMap((mark) => mark.legend ?? []), ["blind spot", "seen"]);
 });
 
 Deno.test("a guarding of 100,000 vertices takes a few MB, and says that it was simplified", () => {

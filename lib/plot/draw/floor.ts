@@ -1,108 +1,76 @@
-// The floor that guards see. This is a picture and no proof, so it is worked out in doubles.
+// The floor that guards see, and the blind spots that polygon-clipping makes of the rest.
 import type { Point } from "../../exact/point.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { withProgress } from "../../progress.ts";
 import { plural } from "../../text.ts";
-import { visibilityRegion } from "../../visibility/regions.ts";
 import { INK } from "../colors.ts";
-import type { Drawing } from "./pen.ts";
-import type { Mark } from "../marks.ts";
+import { type Mark, wallsOf } from "../marks.ts";
 import { coordinatesFor, type XY } from "../scene/viewport.ts";
+import { blindPieces } from "./blind_pieces.ts";
+import type { Drawing } from "./pen.ts";
 
-const SEEN = "#fbf0c8", BLIND = "#4b3f72";
+const SEEN = { color: "#fbf0c8", legend: "seen" },
+  BLIND = { color: "#4b3f72", legend: "blind spot" };
 
-/** `difference` of polygon-clipping: shapes as lists of rings, the outer one first. */
-export type Difference = (subject: XY[][], ...clips: XY[][][]) => XY[][][];
+/** `union` of polygon-clipping: shapes as lists of rings, the outer one first. */
+export type Union = (shapes: XY[][][]) => XY[][][];
 
 /** Grids to round to, in steps across the polygon. Finer ones often make it throw. */
 const GRIDS = [2 ** 24, 2 ** 22, 2 ** 20, 2 ** 26];
 
-/** The area and the perimeter of a ring. */
-function measure(ring: readonly XY[]): { area: number; perimeter: number } {
-  let twice = 0, perimeter = 0;
-  const [ox, oy] = ring[0];
-  ring.forEach(([ax, ay], i) => {
-    const [bx, by] = ring[(i + 1) % ring.length];
-    twice += (ax - ox) * (by - oy) - (ay - oy) * (bx - ox);
-    perimeter += Math.hypot(bx - ax, by - ay);
-  });
-  return { area: Math.abs(twice) / 2, perimeter };
+/** The area within some rings, of which those that run clockwise are holes. */
+function areaOf(rings: readonly XY[][]): number {
+  let twice = 0;
+  for (const ring of rings) {
+    const [ox, oy] = ring[0];
+    ring.forEach(([ax, ay], i) => {
+      const [bx, by] = ring[(i + 1) % ring.length];
+      twice += (ax - ox) * (by - oy) - (ay - oy) * (bx - ox);
+    });
+  }
+  return twice / 2;
 }
 
-/** The rings of the floor outside all views, and their share of it; null if clipping fails. */
-function blindSpots(polygon: Polygon, views: (readonly Point[])[], difference: Difference) {
-  const { place, point } = coordinatesFor([polygon.vertices]),
-    outline = polygon.vertices.map(place);
+/** Pieces joined into spots, each a list of rings; nothing if the union fails on every grid. */
+function joined(pieces: XY[][], outline: XY[], union: Union): XY[][][] | undefined {
   const [ox, oy] = outline[0];
   const span = outline.reduce(
     (most, [x, y]) => Math.max(most, Math.abs(x - ox), Math.abs(y - oy)),
     0,
   );
-  for (const grid of GRIDS) {
-    const snap = (
-      [x, y]: XY,
-    ): XY => [Math.round((x - ox) / span * grid), Math.round((y - oy) / span * grid)];
-    const whole = outline.map(snap);
-    let pieces: XY[][][];
+  for (const step of GRIDS.map((grid) => span / grid)) {
+    const snap = ([x, y]: XY): XY => [Math.round((x - ox) / step), Math.round((y - oy) / step)];
     try {
-      pieces = difference([whole], ...views.map((view) => [view.map(place).map(snap)]));
+      const spots = union(pieces.map((piece) => [piece.map(snap)]));
+      // Where all that is blind is thinner than the grid, the pieces must stand for themselves.
+      if (spots.length === 0) continue;
+      return spots.map((rings) =>
+        rings.map((ring) => ring.map(([x, y]) => [ox + x * step, oy + y * step]))
+      );
     } catch {
       continue;
     }
-    // Every view touches the wall, so no blind spot has a hole. Rounding leaves slivers a step
-    // wide.
-    const rings = pieces.map(([ring]) => ring).filter((ring) => {
-      const { area, perimeter } = measure(ring);
-      return area > perimeter;
-    });
-    return {
-      share: rings.reduce((sum, ring) => sum + measure(ring).area, 0) / measure(whole).area,
-      rings: rings.map((ring) =>
-        ring.map(([x, y]) => point([ox + x / grid * span, oy + y / grid * span]))
-      ),
-    };
   }
-  return null;
+  return undefined;
 }
 
 /** The floor in one colour where some guard sees it, and in another where none does. */
-export function drawFloor(
-  polygon: Polygon,
-  guards: readonly Point[],
-  difference: Difference,
-): Drawing {
-  const views = withProgress({}, "", (tick) =>
-    guards.flatMap((at, i) => {
-      tick(i / guards.length, "Looking out from each guard");
-      return visibilityRegion(polygon, at).outline.filter((ring) => ring.length > 2);
-    }));
-  const seen = (points: readonly Point[]): Mark => ({
-    kind: "area",
-    points,
-    color: SEEN,
-    opacity: 1,
-    legend: "seen",
-    under: true,
-  });
-  const blind = (points: readonly Point[]): Mark => (
-    { kind: "area", points, color: BLIND, opacity: 1, legend: "blind spot", under: true }
+export function drawFloor(polygon: Polygon, guards: readonly Point[], union: Union): Drawing {
+  const area = ([points, ...rings]: Point[][], look: typeof SEEN): Mark => (
+    { kind: "area", points, rings, opacity: 1, under: true, ...look }
   );
-  const dots = guards.map((at): Mark => ({
-    kind: "dot",
-    at,
-    color: INK,
-    radius: guards.length > 40 ? 2 : 4,
-    tip: "guard",
-  }));
-  const spots = blindSpots(polygon, views, difference), who = plural(guards.length, "guard");
-  if (!spots) {
-    // Painting the views over a blind floor gives the same picture, but no numbers.
-    const marks = [blind(polygon.vertices), ...views.map(seen), ...dots];
-    return { polygon, marks, caption: `The floor seen by ${who}; its area could not be measured` };
-  }
-  const { rings, share } = spots, percent = Number((100 * share).toPrecision(2));
-  const caption = rings.length === 0
-    ? `No blind spot with ${who}`
-    : `${plural(rings.length, "blind spot")} with ${who}: ${percent}% of the floor`;
-  return { polygon, marks: [seen(polygon.vertices), ...rings.map(blind), ...dots], caption };
+  const walls = wallsOf(polygon), who = plural(guards.length, "guard");
+  const marks = [area(walls, SEEN)], radius = guards.length > 40 ? 2 : 4;
+  for (const at of guards) marks.push({ kind: "dot", at, color: INK, radius, tip: "guard" });
+  const pieces = blindPieces(polygon, guards);
+  if (pieces.length === 0) return { polygon, marks, caption: `No blind spot with ${who}` };
+
+  const { place, point } = coordinatesFor([polygon.vertices]);
+  const [floor, blind] = [walls, pieces].map((rings) => rings.map((ring) => ring.map(place)));
+  const spots = joined(blind, floor[0], union)?.map((rings) =>
+    rings.map((ring) => ring.map(point))
+  );
+  for (const rings of spots ?? [pieces]) marks.push(area(rings, BLIND));
+  const percent = Number((100 * areaOf(blind) / areaOf(floor)).toPrecision(2));
+  const count = spots ? plural(spots.length, "blind spot") : "Blind spots";
+  return { polygon, marks, caption: `${count} with ${who}: ${percent}% of the floor` };
 }
