@@ -1,9 +1,11 @@
 // The one place where geometry meets its pictures. Loading this module teaches every value to show
 // itself in a notebook and to print briefly, and gives long work its progress bar.
 import { Point } from "../exact/point.ts";
+import { setGuardsDisplay } from "../guarding/guarding.ts";
 import { setFaultDisplay } from "../read/read.ts";
 import { setDefaultProgressBar } from "../progress.ts";
 import { Figure } from "../plot/figure.ts";
+import { guardTable } from "./guard_table.ts";
 import { notebookKernel } from "./kernel.ts";
 import { plot } from "../plot/plot.ts";
 import { KINDS, type Plottable } from "../plot/plottable.ts";
@@ -44,6 +46,10 @@ for (const prototype of [Figure.prototype, ...KINDS.keys()]) {
   if (!(prototype instanceof Error)) teach(prototype, INSPECT, describe);
   if (prototype !== Point.prototype) teach(prototype, DISPLAY, show);
 }
+
+setGuardsDisplay(function () {
+  return guardTable(this);
+});
 
 setDefaultProgressBar(progressBar);
 

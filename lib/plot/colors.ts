@@ -34,10 +34,10 @@ export const LOOKS = {
   fault: { color: "#e0218a" },
 } as const;
 
-/** The colour of one of `count` things in a ring. No two neighbours get the same. */
-export function ringColor(index: number, count: number = Infinity): string {
+/** The colour of one of `count` things in a ring, from the colour `first` on. Neighbours differ. */
+export function ringColor(index: number, count: number = Infinity, first = 0): string {
   const meetsFirst = index > 0 && index === count - 1 && index % PALETTE.length === 0;
-  return PALETTE[meetsFirst ? 1 : index % PALETTE.length];
+  return PALETTE[(first + (meetsFirst ? 1 : index)) % PALETTE.length];
 }
 
 /** The colour for writing on a ground of `color`. */

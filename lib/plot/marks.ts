@@ -155,8 +155,3 @@ export function pointsOf(mark: Mark): readonly Point[] {
   if (mark.kind === "area" && mark.rings) return [mark.points, ...mark.rings].flat();
   return "points" in mark ? mark.points : [mark.at];
 }
-
-/** The rings of a polygon, each with the floor on its left. */
-export function wallsOf({ boundary }: Polygon): Point[][] {
-  return [boundary.points()];
-}

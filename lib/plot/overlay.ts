@@ -2,8 +2,8 @@
 import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { INK, PALETTE } from "./colors.ts";
-import type { Drawing, Pen } from "./draw/pen.ts";
+import { PALETTE } from "./colors.ts";
+import { type Drawing, type Pen, ringMarks } from "./draw/pen.ts";
 import { drawerOf } from "./plottable.ts";
 
 /** A pen that has drawn nothing yet. */
@@ -55,9 +55,7 @@ export function compose(things: unknown, pen: Pen): Drawing {
   );
   const [polygon, ...others] = polygons.values();
   const marks = drawings.flatMap((drawing) => drawing.marks);
-  for (const { vertices } of others) {
-    marks.push({ kind: "stroke", points: [...vertices, vertices[0]], color: INK, width: 1 });
-  }
+  for (const { rings } of others) for (const mark of ringMarks(rings, 1)) marks.push(mark);
   const sliders = drawings.flatMap((drawing) => drawing.slider ?? []);
   if (sliders.length > 1) {
     const message = `One picture has room for one slider, found ${sliders.length}; use sideBySide`;

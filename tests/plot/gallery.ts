@@ -55,6 +55,7 @@ export const pinwheel = Polygon.from([[1, 0], [3, 0], [0, 1], [0, 3], [-1, 0], [
 ]]);
 
 const museum = shapes.museum(), figure7 = shapes.figure7();
+const station = shapes.station(), hall = shapes.colonnade(1, 1);
 const slant = () =>
   placeGuards(figure7, [{ at: extensions(figure7).ofEdges[7].pointAt("1/3"), facing: [8, 12] }])
     .guards[0];
@@ -123,6 +124,26 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
       (at) => sideBySide([visibilityRegion(rooms, at), farthestReach(rooms, at)]),
     ),
   twoSliders: () => sideBySide([greedy(rooms), greedy(shapes.comb(3))]),
+  holes: () => sideBySide([station, solve(station)]),
+  holeViews: () =>
+    sideBySide([
+      visibilityRegion(station, [3, 14]),
+      coveringRegion(hall.chain([0, 10], [0, 0])),
+      shortestPath(hall, [5, 1], [5.5, 9]),
+    ]),
+  holeFaults: () =>
+    sideBySide(
+      [[[3, 1], [5, 2], [3, 3]], [[5, 1], [6, 2], [5, 3]]].map((hole) =>
+        assertThrows(
+          () => Polygon.from([[0, 0], [4, 0], [4, 4], [0, 4]], { holes: [hole] }),
+          NotSimpleError,
+        )
+      ),
+    ),
+  holeFloor: async () => plot(await layers.floor(station, [[3, 14], [20, 3]])),
+  holeWitness: () => plot(solve(shapes.randomWithHoles(40, 3)).witness),
+  holeWitnessRing: () => plot(solve(shapes.randomWithHoles(40, 3)).witness, { at: 1 }),
+  holeGrowing: () => plot(layers.growing(hall.chain([0, 10], [10, 10]))),
   lowerBound: () =>
     sideBySide([solve(shapes.lowerBound(10)), solve(shapes.spiral())], { title: "Two shapes" }),
   lines: () =>
@@ -145,6 +166,7 @@ export const WITH_SLIDERS = [
   "greedy",
   "growing",
   "witness",
+  "holeWitness",
   "starts",
   "next",
   "sliding",

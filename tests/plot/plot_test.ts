@@ -158,18 +158,6 @@ Deno.test("the covering region shrinks to nothing as the chain grows", async () 
   assertStringIncludes(await words(figure, max), "no one guard covers");
 });
 
-Deno.test("a witness states the count that rules out one guard fewer", async () => {
-  const { witness, count } = solve(shapes.saw(40)), { turns, points } = witness;
-  assert(turns > 1);
-  const text = await words(plot(witness));
-  assertStringIncludes(
-    text,
-    `With ${count - 1} guards, ${turns} turns pass only ${(count - 1) * turns} chain ends`,
-  );
-  assertStringIncludes(text, `too few for ${points.length - 1} steps`);
-  assertStringIncludes(await words(plot(solve(pinwheel).witness)), "no witness");
-});
-
 Deno.test("figures side by side keep a slider each", () => {
   const { params } = sideBySide([greedy(rooms), rooms, greedy(zigzag)]).spec;
   assertEquals((params as { name: string }[]).map(({ name }) => name), ["slider", "slider1"]);

@@ -3,7 +3,7 @@ import type { Point } from "../../exact/point.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import { INK } from "../colors.ts";
-import { type Mark, wallsOf } from "../marks.ts";
+import type { Mark } from "../marks.ts";
 import { coordinatesFor, type XY } from "../scene/viewport.ts";
 import { blindPieces } from "./blind_pieces.ts";
 import type { Drawing } from "./pen.ts";
@@ -58,7 +58,7 @@ export function drawFloor(polygon: Polygon, guards: readonly Point[], union: Uni
   const area = ([points, ...rings]: Point[][], look: typeof SEEN): Mark => (
     { kind: "area", points, rings, opacity: 1, under: true, ...look }
   );
-  const walls = wallsOf(polygon), who = plural(guards.length, "guard");
+  const walls = polygon.boundary.rings(), who = plural(guards.length, "guard");
   const marks = [area(walls, SEEN)], radius = guards.length > 40 ? 2 : 4;
   for (const at of guards) marks.push({ kind: "dot", at, color: INK, radius, tip: "guard" });
   const pieces = blindPieces(polygon, guards);

@@ -5,11 +5,11 @@ import type { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import type { Region } from "../../visibility/region.ts";
-import { visibilityRegion } from "../../visibility/regions.ts";
+import { coveringRegion, visibilityRegion } from "../../visibility/regions.ts";
 import type { Path } from "../../visibility/shortest_path.ts";
 import { BLUE, INK, LOOKS, MUTED, ORANGE } from "../colors.ts";
 import { wallWidth } from "./guards.ts";
-import { brief, type Drawing, type Frame, ghost, type Pen, spread } from "./pen.ts";
+import { brief, type Drawing, type Frame, ghost, type Pen, ringMarks, spread } from "./pen.ts";
 import type { Mark, Wall } from "../marks.ts";
 
 /** Each vertex with its number in the input. */
@@ -25,21 +25,15 @@ export function vertexNumbers({ boundary }: Polygon): Mark[] {
 
 export function drawPolygon(polygon: Polygon, { alone }: Pen): Drawing {
   if (!alone) return { polygon, marks: [] };
-  const reflex = polygon.reflexVertices.length;
-  const caption = `${plural(polygon.size, "vertex", "vertices")}, ${
-    reflex || "none"
-  } of them reflex`;
+  const reflex = polygon.reflexVertices.length || "none", { length } = polygon.holes;
+  const holes = length > 0 ? `, and ${plural(length, "hole")}` : "";
+  const caption = `${plural(polygon.size, "vertex", "vertices")}, ${reflex} of them reflex${holes}`;
   return { polygon, marks: [], caption, axes: true };
 }
 
-export function drawFault({ outline, edges, at, message }: NotSimpleError): Drawing {
+export function drawFault({ rings, edges, at, message }: NotSimpleError): Drawing {
   const marks: Mark[] = [
-    {
-      kind: "stroke",
-      points: [...outline, outline[0]],
-      color: INK,
-      width: outline.length > 200 ? 0.75 : 1.5,
-    },
+    ...ringMarks(rings, rings.flat().length > 200 ? 0.75 : 1.5),
     ...edges.map((points, i): Mark => (
       // The second is the thinner, as the two may lie on one another.
       { kind: "stroke", points, color: i ? BLUE : ORANGE, width: i ? 2.5 : 5, raised: true }
@@ -127,7 +121,9 @@ export function drawGrowth(chain: Chain): Drawing {
   const regions = [visibilityRegion(polygon, points[0])];
   // Only as far as the first empty region: the later ones are empty too.
   while (regions.length < points.length && !regions.at(-1)!.isEmpty) {
-    regions.push(regions.at(-1)!.intersect(visibilityRegion(polygon, points[regions.length])));
+    // The whole edge, as a column may hide its middle from a point that sees both its ends.
+    const edge = polygon.chain(points[regions.length - 1], points[regions.length]);
+    regions.push(regions.at(-1)!.intersect(coveringRegion(edge)));
   }
   // A still picture shows the edge that takes the most away, short of everything.
   let start = 0, greatestLoss = 0;
@@ -138,10 +134,9 @@ export function drawGrowth(chain: Chain): Drawing {
     const { color } = LOOKS.coveringRegion, marks = regionMarks(region, color, "covering region");
     if (k > 0) {
       marks.push(...ghost(regionMarks(regions[k - 1], color), "one edge ago"));
-      for (const ring of visibilityRegion(polygon, at).outline.filter(({ length }) => length > 2)) {
-        const points = [...ring, ring[0]], legend = "view from the chain's end";
-        marks.push({ kind: "stroke", points, color: BLUE, width: 1.5, legend });
-      }
+      const view = visibilityRegion(polygon, at).outline.filter(({ length }) => length > 2);
+      const legend = "view from the chain's end";
+      marks.push(...ringMarks(view, 1.5, BLUE).map((mark) => ({ ...mark, legend })));
       marks.push(...chainMarks(polygon.chain(chain.from, at), color, { legend: "chain" }));
     }
     marks.push({ kind: "dot", at, color: BLUE, radius: 6, tip: "the chain's end" });

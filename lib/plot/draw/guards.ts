@@ -63,10 +63,22 @@ export function drawGuard(guard: Guard, pen: Pen): Drawing {
   return { polygon, marks, caption: brief(guard, polygon) };
 }
 
+/** The colour of each guard, which differs from those of its neighbours on its ring. */
+export function guardColors(guards: readonly Guard[]): string[] {
+  const colors: string[] = [];
+  for (let first = 0, end = 0; first < guards.length; first = end) {
+    while (guards[end]?.ring === guards[first].ring) end++;
+    for (let i = first; i < end; i++) colors.push(ringColor(i - first, end - first, first));
+  }
+  return colors;
+}
+
 export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
-  const { polygon, guards, count } = guarding, first = pen.groups(count);
+  const { polygon, guards, count } = guarding,
+    first = pen.groups(count),
+    colors = guardColors(guards);
   const marks = guards.flatMap((guard, index) => {
-    const color = pen.chosen ?? ringColor(index, count);
+    const color = pen.chosen ?? colors[index];
     return guardMarks(guard, { color, group: first + index, index, count });
   });
   return { polygon, marks, caption: `${guarding}` };

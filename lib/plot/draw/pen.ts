@@ -54,6 +54,15 @@ export function named(at: Point, text: string, style: Partial<Dot> = {}): Mark[]
   ];
 }
 
+/** Rings as closed lines. */
+export function ringMarks(
+  rings: readonly (readonly Point[])[],
+  width: number,
+  color = INK,
+): Stroke[] {
+  return rings.map((ring) => ({ kind: "stroke", points: [...ring, ring[0]], color, width }));
+}
+
 /** Things as they were before a move: pale, broken and hollow, each in its own colour. */
 export function ghost(marks: readonly Mark[], legend?: string): Mark[] {
   const plain = { group: undefined, legend: undefined, tip: legend };

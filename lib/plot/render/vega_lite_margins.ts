@@ -14,10 +14,13 @@ const AT_PIXELS = { clip: false, x: { expr: "datum.left" }, y: { expr: "datum.to
 const WORDS = { type: "text", align: "left", baseline: "middle", fontSize: SIZE, ...AT_PIXELS };
 const TEXT = { text: { field: "text", type: "nominal" } };
 
-/** The captions, one for each position of the slider, all starting on the same line. */
-export function captionLayers(captions: string[], width: number, slider?: string): Json[] {
-  const wrapped = captions.map((text) => wrap(text, width, SIZE));
-  const most = Math.max(...wrapped.map((lines) => lines.length));
+/** The lines of a caption. */
+export function captionLines(caption: string, width: number): string[] {
+  return wrap(caption, width, SIZE);
+}
+
+/** The captions, one for each position of the slider, all starting `most` lines above the picture. */
+export function captionLayers(wrapped: string[][], most: number, slider?: string): Json[] {
   if (most === 0) return [];
   const values = overTime(wrapped.map((lines) =>
     // An empty caption keeps its line, or the title would jump.

@@ -2,7 +2,7 @@
 import { FAINT, INK, MUTED, PAPER } from "../colors.ts";
 import { Layout } from "../scene/marks_to_rows.ts";
 import { heightOf, type Look } from "../scene/rows.ts";
-import { captionLayers, legendLayers } from "./vega_lite_margins.ts";
+import { captionLayers, captionLines, legendLayers } from "./vega_lite_margins.ts";
 import { type Panel, pointsOf, type Scene, type ScenePanel, type Slider } from "../marks.ts";
 import { FONT, literal, wrap } from "../scene/text.ts";
 import { overTime, sliderParam, type Timed } from "./vega_lite_slider.ts";
@@ -82,7 +82,13 @@ function byLook(layouts: Layout[], view: Viewport): [Look, Timed<Datum>[]][] {
     .map(({ look, frames }) => [look, overTime(frames)]);
 }
 
-function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string): Json {
+/** A panel that needs some lines of caption, and can be given more to line up with its neighbours. */
+interface Draft {
+  lines: number;
+  spec(lines: number): Json;
+}
+
+function draftOf({ scenes }: ScenePanel, room: XY, id: string, slider?: string): Draft {
   const view = new Viewport(scenes, room), { width, height } = view;
   const { diagram, axes = Boolean(diagram?.titles) } = scenes[0];
   const { layouts, note } = layOut(scenes, view), looks = byLook(layouts, view);
@@ -134,20 +140,21 @@ function panelSpec({ scenes }: ScenePanel, room: XY, id: string, slider?: string
 
   const sameTitle = scenes.every((scene) => scene.title === scenes[0].title);
   const captions = scenes.map(({ title, caption }) =>
-    [!sameTitle && title, caption, note].filter(Boolean).join("\n")
+    captionLines([!sameTitle && title, caption, note].filter(Boolean).join("\n"), width)
   );
   const legendTop = height + (!axes ? 12 : view.titles ? 54 : 36);
-  return {
+  const spec = (lines: number): Json => ({
     ...titleOf(sameTitle ? scenes[0].title : undefined, width),
     width,
     height,
     layer: [
       base,
       ...looks.flatMap(([look, rows]) => layersOf(look, rows, context)),
-      ...captionLayers(captions, width, slider),
+      ...captionLayers(captions, lines, slider),
       ...legendLayers(scenes, width, legendTop, slider),
     ],
-  };
+  });
+  return { lines: Math.max(...captions.map((lines) => lines.length)), spec };
 }
 
 /** The spec of a figure whose panels stand in rows of `columns`. */
@@ -155,14 +162,18 @@ export function specOf(panels: readonly Panel[], columns: number, title?: string
   const across = Math.min(columns, panels.length);
   const room: XY = across === 1 ? [620, 440] : across === 2 ? [400, 360] : [280, 260];
   const sliders = new Map<Slider, Json>();
-  const specs = panels.map((panel, index) => {
-    if ("chart" in panel) return panel.chart(room[0]);
+  const drafts = panels.map((panel, index): Draft => {
+    if ("chart" in panel) return { lines: 0, spec: () => panel.chart(room[0]) };
     const { slider, scenes } = panel;
     if (slider && !sliders.has(slider)) {
       sliders.set(slider, sliderParam(sliders.size, slider.label, slider.start, scenes.length));
     }
     const name = slider && sliders.get(slider)!.name as string;
-    return panelSpec(panel, room, index > 0 ? `${index}` : "", name);
+    return draftOf(panel, room, index > 0 ? `${index}` : "", name);
+  });
+  const specs = drafts.map(({ spec }, index) => {
+    const first = index - index % across;
+    return spec(Math.max(...drafts.slice(first, first + across).map(({ lines }) => lines)));
   });
   const independent = { color: "independent", shape: "independent" };
   return {

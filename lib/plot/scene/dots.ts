@@ -2,8 +2,8 @@
 import { inkOn } from "../colors.ts";
 import type { Dot } from "../marks.ts";
 import type { LabelPlacer } from "./label_placer.ts";
-import { distance, pinned } from "./pixels.ts";
-import { type Look, type Row, rowOf } from "./rows.ts";
+import { distance, mix, pinned, pixelsOf } from "./pixels.ts";
+import { type Look, type Row, rowOf, type Trail } from "./rows.ts";
 import type { View, XY } from "./viewport.ts";
 
 const BADGE_RADIUS = 9;
@@ -33,11 +33,28 @@ function pileUp(guards: readonly Spot[]): void {
   }
 }
 
-/** Whether a number on this spot would cover some other dot. A ring that is wider still shows. */
-function isCrowded(spot: Spot, all: readonly Spot[]): boolean {
-  return all.some(({ dot, pixel }) =>
-    dot !== spot.dot && dot.radius <= BADGE_RADIUS &&
-    distance(pixel, spot.pixel) < BADGE_RADIUS + (dot.badge ? BADGE_RADIUS : dot.radius) - 1
+/** Something small that a number must not cover: a dot, or a column. */
+interface Speck {
+  pixel: XY;
+  radius: number;
+  dot?: Dot;
+}
+
+/** The rings that are no larger than a number. */
+function columnsAmong(rings: readonly Trail[], view: View): Speck[] {
+  return rings.flatMap((ring) => {
+    const pixels = pixelsOf(ring, view);
+    const pixel = pixels.reduce((mean, next, i) => mix(mean, next, 1 / (i + 1)));
+    const radius = pixels.reduce((most, next) => Math.max(most, distance(pixel, next)), 0);
+    return radius < 2 * BADGE_RADIUS ? [{ pixel, radius }] : [];
+  });
+}
+
+/** Whether a number on this spot would cover a speck. A ring that is wider than it still shows. */
+function isCrowded(spot: Spot, specks: readonly Speck[]): boolean {
+  return specks.some(({ dot, pixel, radius }) =>
+    dot !== spot.dot && !(dot && dot.radius > BADGE_RADIUS) &&
+    distance(pixel, spot.pixel) < BADGE_RADIUS + (dot?.badge ? BADGE_RADIUS : radius) - 1
   );
 }
 
@@ -51,15 +68,21 @@ function badge({ dot, place }: Spot, shift?: XY): Row[] {
 }
 
 /** The rows of some dots. A number stands on its dot, or else on a short lead beside it. */
-export function dotRows(dots: readonly Dot[], view: View, placer: LabelPlacer): Row[] {
+export function dotRows(
+  dots: readonly Dot[],
+  rings: readonly Trail[],
+  view: View,
+  placer: LabelPlacer,
+): Row[] {
   const spots = dots.map((dot): Spot => {
     const place = view.place(dot.at);
     return { dot, place, pixel: view.pixel(place), radius: dot.radius };
   });
   pileUp(spots.filter(({ dot }) => dot.role === "guard"));
+  const specks = dots.some((dot) => dot.badge) ? [...spots, ...columnsAmong(rings, view)] : [];
   const rows: Row[] = [], aside: Spot[] = [];
   for (const spot of spots) {
-    const { dot, place, pixel, radius } = spot, numbered = dot.badge && !isCrowded(spot, spots);
+    const { dot, place, pixel, radius } = spot, numbered = dot.badge && !isCrowded(spot, specks);
     const look: Look = { type: "dot", depth: "dot", size: radius, shape: dot.shape };
     rows.push(...numbered ? badge(spot) : [rowOf(look, [{ places: [place] }], dot)]);
     placer.avoid(pixel, numbered ? [BADGE_RADIUS, BADGE_RADIUS] : [radius, radius], 12);

@@ -34,7 +34,7 @@ export class Lanes {
     const before = (a: Position, b: Position | null) => b === null || boundary.order(a, b) < 0;
 
     for (let k = 0, count = chain.edgeCount; k < count; k++) {
-      const edge = (chain.start.edge + k) % boundary.size, claims = edges.get(edge) ?? [];
+      const edge = boundary.advance(chain.start.edge, k), claims = edges.get(edge) ?? [];
       edges.set(edge, claims);
       const last = k === count - 1 && !boundary.isVertex(chain.end) ? chain.end : null;
       let from: Position | null = k === 0 ? chain.start : boundary.vertex(edge);

@@ -1,15 +1,7 @@
 // Lays out the marks of one scene.
 import type { Point } from "../../exact/point.ts";
 import { FLOOR, INK } from "../colors.ts";
-import {
-  type Angle,
-  type Area,
-  type Label,
-  type Scene,
-  type Stroke,
-  type Wall,
-  wallsOf,
-} from "../marks.ts";
+import type { Angle, Area, Label, Scene, Stroke, Wall } from "../marks.ts";
 import { dotRows, thinned } from "./dots.ts";
 import { LabelPlacer } from "./label_placer.ts";
 import { Lanes } from "./lanes.ts";
@@ -35,7 +27,7 @@ export class Layout {
     this.#view = view;
     this.#tolerance = tolerance;
     this.#placer = new LabelPlacer(view.width, view.height);
-    const rings = polygon ? wallsOf(polygon).map((ring) => this.#trail(ring)) : [];
+    const rings = polygon ? polygon.boundary.rings().map((ring) => this.#trail(ring)) : [];
     if (polygon) this.#add({ type: "area", depth: "floor" }, rings, { color: FLOOR });
     for (const mark of marks) {
       if (mark.kind === "area") this.#area(mark);
@@ -51,7 +43,7 @@ export class Layout {
     const all = marks.filter((mark) => mark.kind === "dot");
     const dots = tolerance > 0 && all.length > 1000 ? thinned(all, view) : all;
     this.simplified ||= dots.length < all.length;
-    for (const row of dotRows(dots, view, this.#placer)) this.rows.push(row);
+    for (const row of dotRows(dots, rings, view, this.#placer)) this.rows.push(row);
     for (const mark of marks) if (mark.kind === "label") this.#label(mark);
   }
 
