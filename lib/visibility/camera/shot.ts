@@ -2,7 +2,7 @@
 // vertex. The points that see uv at just the field of view lie on a circle through u and v: below
 // 180° a guard must be left of uv and not inside it, and from 180° on it must be left of uv or inside.
 import type { Convex } from "../../exact/convex.ts";
-import { Line, type Point } from "../../exact/point.ts";
+import { Line, Point } from "../../exact/point.ts";
 import { orient } from "../../exact/predicates.ts";
 import { Rational, simplestBetween } from "../../exact/rational.ts";
 import { HALF, ONE, pointOn, Real } from "../../exact/real.ts";
@@ -14,7 +14,7 @@ import { type Disc, Vector } from "./metric.ts";
 export type Found = () => Point | null;
 
 /** How often a segment is halved in the search for a rational guard on it. */
-const HALVINGS = 400;
+const HALVINGS = 150;
 
 /** A chain to be taken in through a lens, by a guard that is known to be in its core. */
 export class Shot {
@@ -99,14 +99,18 @@ export class Shot {
       const near = seeing.length > 0 ? inAllDiscs(metric, set, discs) : null;
       if (!near) return null;
       if (this.inView(near)) return () => near;
-      if (cut) {
-        return () => this.#between(near, seeing[0]) ?? this.#byMiddle(near, seeing[0], corners);
-      }
+      if (cut) return () => this.#shortened(set, this.#byMiddle(near, seeing[0], corners));
       for (const disc of discs) {
         const half = metric.fartherFrom(this.circle, disc);
         if (half === false || (half !== true && !set.clip(half))) return null;
       }
     }
+  }
+
+  /** The nearest point with short numbers if that is a guard in `set` too, or else the guard. */
+  #shortened(set: Convex, guard: Point | null): Point | null {
+    const short = guard && Point.ofNumbers(guard.ax, guard.ay);
+    return short && set.contains(short) && this.inRange(short) && this.inView(short) ? short : guard;
   }
 
   /** A rational guard between a point that is only in range and one that is only in view. */
@@ -126,7 +130,7 @@ export class Shot {
     return null;
   }
 
-  /** The same by way of the set's middle, which leaves a side where range and view end together. */
+  /** The same by way of the set's middle, as along a side range and view may end together. */
   #byMiddle(near: Point, far: Point, corners: Point[]): Point | null {
     const middle = corners.reduce((a, b) => pointOn(new Line(a, b), HALF));
     if (!this.inRange(middle)) return this.#between(near, middle);
