@@ -110,7 +110,9 @@ export class Shot {
   /** The nearest point with short numbers if that is a guard in `set` too, or else the guard. */
   #shortened(set: Convex, guard: Point | null): Point | null {
     const short = guard && Point.ofNumbers(guard.ax, guard.ay);
-    return short && set.contains(short) && this.inRange(short) && this.inView(short) ? short : guard;
+    return short && set.contains(short) && this.inRange(short) && this.inView(short)
+      ? short
+      : guard;
   }
 
   /** A rational guard between a point that is only in range and one that is only in view. */
