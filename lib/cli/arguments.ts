@@ -8,6 +8,8 @@ const SWITCHES = [
   "json",
   "all",
   "outer-ring",
+  "join-rooms",
+  "repair",
   "vertex-guards",
   "whole-edges",
   "geographic",
@@ -18,8 +20,15 @@ const VALUED = [
   "from",
   "to",
   "start",
+  "rings",
+  "field-of-view",
+  "range",
+  "max-incidence",
   "time-budget",
   "pick",
+  "at",
+  "layers",
+  "gap",
   "format",
   "columns",
   "decimal",
@@ -30,6 +39,29 @@ const VALUED = [
 /** The name of every option. */
 export const FLAGS: readonly string[] = [...SWITCHES, ...VALUED, "out", "help", "version"];
 
+const READING = ["format", "columns", "decimal", "encoding", "tolerance", "geographic", "planar"];
+const WALLS = ["layers", "gap", "join-rooms", "repair"];
+const CHOOSING = ["pick", "at", "outer-ring"];
+const CAMERA = ["field-of-view", "range", "max-incidence"];
+const PROBLEM = ["method", "vertex-guards", "whole-edges", "rings", "from", "to", "start"];
+
+/** The options that each command takes. */
+const COMMANDS = {
+  solve: [
+    ...READING,
+    ...WALLS,
+    ...CHOOSING,
+    ...CAMERA,
+    ...PROBLEM,
+    "all",
+    "time-budget",
+    "json",
+    "out",
+  ],
+  show: [...READING, ...WALLS, "json", "out"],
+  verify: ["json"],
+};
+
 /** The options given, by their names on the command line. */
 export type Flags =
   & { [name in typeof SWITCHES[number]]?: true }
@@ -38,7 +70,7 @@ export type Flags =
 
 /** A command line, taken apart. */
 export interface Arguments {
-  command: "solve" | "verify" | "help" | "version";
+  command: keyof typeof COMMANDS | "help" | "version";
   file: string;
   flags: Flags;
 }
@@ -70,15 +102,26 @@ export function parseArguments(args: readonly string[]): Arguments {
     flags[name] = name === "out" ? [...flags.out as string[] ?? [], value] : value;
   }
   const [command, file, extra] = [...words, ...args.slice(end + 1)];
-  if (command !== "solve" && command !== "verify") {
+  if (!isCommand(command)) {
     const found = command === undefined ? "" : `, found ${quote(command)}`;
-    throw new UsageError(`Expected a command, "solve FILE" or "verify RESULT.json"${found}`);
+    const names = Object.keys(COMMANDS).join(", ");
+    throw new UsageError(`Expected a command (${names}) and a file${found}`);
+  }
+  const stray = Object.keys(flags).find((name) => !COMMANDS[command].includes(name));
+  if (stray) {
+    const owners = Object.entries(COMMANDS).filter(([, names]) => names.includes(stray));
+    const fitting = owners.map(([name]) => name).join(" and ");
+    throw new UsageError(`--${stray} is for ${fitting}, not for ${command}`);
   }
   if (!file) throw new UsageError(`${command} needs a file, or - for standard input`);
   if (extra !== undefined) {
     throw new UsageError(`${command} takes one file, and ${quote(extra)} is a second`);
   }
   return { command, file, flags };
+}
+
+function isCommand(word = ""): word is keyof typeof COMMANDS {
+  return Object.hasOwn(COMMANDS, word);
 }
 
 function unknown(written: string): UsageError {

@@ -1,22 +1,14 @@
 import { InputError } from "../errors.ts";
-import { outlinesOf } from "../read/choose.ts";
-import type { Outline, Reader } from "../read/contents.ts";
-import { decode } from "../read/decode.ts";
-import { prepare } from "../read/detect.ts";
 import { fileError } from "../file_error.ts";
-import type { InputFormat, ReadOptions } from "../read/options.ts";
+import type { Polygon } from "../polygon/polygon.ts";
+import { plainOutline, polygonOf, reportFile } from "../read/choose/polygon_of.ts";
+import { at, type Contents } from "../read/contents.ts";
+import { loadContents } from "../read/load.ts";
+import type { ReadOptions } from "../read/options.ts";
 import { readAll, readBytes } from "../read/read_bytes.ts";
-import { warn } from "./terminal.ts";
-
-/** A run loads only the reader that it needs. */
-const READERS: Record<InputFormat, () => Promise<Reader>> = {
-  table: async () => (await import("../read/table/table.ts")).readTable,
-  json: async () => (await import("../read/json/json.ts")).readJson,
-  wkt: async () => (await import("../read/wkt/wkt.ts")).readWkt,
-  svg: async () => (await import("../read/svg/svg.ts")).readSvg,
-  dxf: async () => (await import("../read/dxf/dxf.ts")).readDxf,
-  pol: async () => (await import("../read/counted/pol.ts")).readPol,
-};
+import type { Flags } from "./arguments.ts";
+import { readOptionsOf } from "./settings.ts";
+import { shellWord, warn } from "./terminal.ts";
 
 /** What messages call the input. */
 export function labelOf(file: string): string {
@@ -34,8 +26,37 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
   }
 }
 
-/** The outlines in the bytes of a file. */
-export async function outlinesIn(bytes: Uint8Array, options: ReadOptions): Promise<Outline[]> {
-  const source = prepare(decode(bytes, options.encoding), options);
-  return outlinesOf(source, await READERS[source.format](), options);
+/** How to read a file, with its notices going to standard error. */
+export function readingOf(file: string, flags: Flags): ReadOptions {
+  return { ...readOptionsOf(flags), onNotice: (text) => warn(`${labelOf(file)}: ${text}`) };
+}
+
+/** The shapes in a file. */
+export async function contentsIn(file: string, reading: ReadOptions): Promise<Contents> {
+  const bytes = await bytesOf(file);
+  try {
+    return await loadContents(bytes, reading, file);
+  } catch (error) {
+    // The command that converts a file is then ready to be copied.
+    if (error instanceof InputError && error.message.startsWith("The file is") && file !== "-") {
+      error.message = error.message.replace("FILE", () => shellWord(file));
+    }
+    throw at(labelOf(file), error);
+  }
+}
+
+/** The polygon that the flags choose in a file. */
+export async function polygonIn(file: string, flags: Flags): Promise<Polygon> {
+  const reading = readingOf(file, flags), contents = await contentsIn(file, reading);
+  try {
+    const outline = plainOutline(contents, reading);
+    if (outline) {
+      reportFile(contents, reading);
+      return polygonOf(outline, reading);
+    }
+    const { Plan } = await import("../read/choose/plan.ts");
+    return new Plan(contents, reading).polygon();
+  } catch (error) {
+    throw at(labelOf(file), error);
+  }
 }

@@ -3,23 +3,28 @@ import { InputError, quote } from "../errors.ts";
 import type { Guarding } from "../guarding/guarding.ts";
 import { codeOf, fileError } from "../file_error.ts";
 import { writeWhole } from "../write/whole_file.ts";
-import type { NotSimpleError } from "../polygon/not_simple_error.ts";
+import type { Plottable } from "../plot/plottable.ts";
 import { UsageError } from "./arguments.ts";
 import { warn } from "./terminal.ts";
 
-const PICTURE = /\.(?:svg|png|html|vl\.json)$/i;
-const RESULT = /\.(?:json|geojson|csv)$/i;
+/** Those of `Figure.save`. Importing them would load the figures into every run that writes. */
+export const PICTURES = [".svg", ".png", ".pdf", ".ipe", ".html", ".vl.json"];
+const RESULTS = [".json", ".geojson", ".csv"];
 
-function isPicture(path: string): boolean {
-  return PICTURE.test(path);
+function endsIn(path: string, endings: readonly string[]): boolean {
+  return endings.some((ending) => path.toLowerCase().endsWith(ending));
 }
 
 /** Refuses, before any long work, a path that cannot or must not be written. */
-export async function checkOutputs(paths: readonly string[], input: string): Promise<void> {
+export async function checkOutputs(
+  paths: readonly string[],
+  input: string,
+  endings: readonly string[] = [...PICTURES, ...RESULTS],
+): Promise<void> {
   for (const path of paths) {
-    if (!isPicture(path) && !RESULT.test(path)) {
-      const endings = ".svg, .png, .html, .vl.json, .json, .geojson or .csv";
-      throw new UsageError(`Expected --out to end in ${endings}, found ${quote(path)}`);
+    if (!endsIn(path, endings)) {
+      const expected = endings.length > 1 ? `one of ${endings.join(", ")}` : endings[0];
+      throw new UsageError(`Expected --out to end in ${expected}, found ${quote(path)}`);
     }
     if (path === input || await isInput(path, input)) {
       throw new UsageError(`--out ${path} would overwrite the input; choose another name`);
@@ -68,15 +73,19 @@ export async function writeOutputs(paths: readonly string[], guarding: Guarding)
   }
 }
 
-/** Draws an outline with its fault marked, in each path that asks for a picture. */
-export async function writeFault(paths: readonly string[], fault: NotSimpleError): Promise<void> {
-  for (const path of paths.filter(isPicture)) {
-    await writePicture(path, fault);
-    warn(`Marked the fault in ${path}`);
+/** Draws a thing in each path that asks for a picture, and says so after the given words. */
+export async function writePictures(
+  paths: readonly string[],
+  thing: Plottable,
+  words: string,
+): Promise<void> {
+  for (const path of paths.filter((path) => endsIn(path, PICTURES))) {
+    await writePicture(path, thing);
+    warn(`${words} ${path}`);
   }
 }
 
-async function writePicture(path: string, thing: Guarding | NotSimpleError): Promise<void> {
+async function writePicture(path: string, thing: Plottable): Promise<void> {
   try {
     const { plot } = await import("../plot/plot.ts");
     await plot(thing).save(path);
@@ -88,7 +97,7 @@ async function writePicture(path: string, thing: Guarding | NotSimpleError): Pro
 }
 
 async function writeOutput(path: string, guarding: Guarding): Promise<void> {
-  if (isPicture(path)) return await writePicture(path, guarding);
+  if (endsIn(path, PICTURES)) return await writePicture(path, guarding);
   if (/\.json$/i.test(path)) return await writeWhole(path, `${JSON.stringify(guarding)}\n`);
   if (/\.geojson$/i.test(path)) {
     return await writeWhole(path, (await import("../write/geojson.ts")).toGeoJson(guarding));

@@ -12,6 +12,10 @@ const METHODS = ["optimal", "paper", "greedy", "combinatorial"];
 const OWNERS = {
   "vertex-guards": "optimal",
   "whole-edges": "optimal",
+  rings: "optimal",
+  "field-of-view": "optimal",
+  range: "optimal",
+  "max-incidence": "optimal",
   from: "optimal",
   to: "optimal",
   start: "greedy",
@@ -19,6 +23,7 @@ const OWNERS = {
 const CONFLICTS: [keyof Flags, keyof Flags][] = [
   ["geographic", "planar"],
   ["all", "pick"],
+  ["all", "at"],
   ["all", "out"],
   ["all", "from"],
 ];
@@ -34,6 +39,11 @@ export function readOptionsOf(flags: Flags): ReadOptions {
     format: flags.format?.toLowerCase(),
     outerRing: flags["outer-ring"],
     pick: flags.pick && numberOrName(flags.pick),
+    at: flags.at && atOf(flags.at),
+    layers: flags.layers?.split(",").map((name) => name.trim()),
+    gap: /^0*\.?0+$/.test(flags.gap ?? "") ? 0 : positive(flags, "gap"),
+    joinRooms: flags["join-rooms"],
+    repair: flags.repair,
     columns: flags.columns?.split(",").map((column) => numberOrName(column.trim())),
     decimal: flags.decimal,
     encoding: flags.encoding,
@@ -62,25 +72,43 @@ export function solveOptionsOf(flags: Flags): (polygon: Polygon) => SolveOptions
   }
   if (!flags.from !== !flags.to) throw new UsageError("A stretch needs both --from and --to");
   const [from, to, start] = (["from", "to", "start"] as const).map((name) => placeOf(flags, name));
+  if (flags.rings && !/^\d{1,9}(?:,\d{1,9})*$/.test(flags.rings)) {
+    const expected = "numbers such as 1,2, where 0 is the outer wall";
+    throw new UsageError(`Expected --rings to be ${expected}, found ${quote(flags.rings)}`);
+  }
+  const rings = flags.rings?.split(",").map(Number), camera = cameraOf(flags);
   return (polygon) => ({
     method: method as SolveOptions["method"],
     vertexGuards: flags["vertex-guards"],
     wholeEdges: flags["whole-edges"],
     stretch: from && to && { from: from(polygon), to: to(polygon) },
+    rings,
+    camera,
     start: start?.(polygon),
     timeBudget,
   });
+}
+
+/** The limits of each camera, if any is given. */
+export function cameraOf(flags: Flags): SolveOptions["camera"] {
+  const camera = {
+    fieldOfView: positive(flags, "field-of-view", 360),
+    range: positive(flags, "range"),
+    maxIncidence: positive(flags, "max-incidence", 90),
+  };
+  return Object.values(camera).some(Boolean) ? camera : undefined;
 }
 
 function numberOrName(text: string): number | string {
   return /^(?:0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
-function positive(flags: Flags, name: "tolerance" | "time-budget"): number | undefined {
+function positive(flags: Flags, name: keyof Flags, most = Number.MAX_VALUE): number | undefined {
   const text = flags[name], value = Number(text);
   if (text === undefined) return undefined;
-  if (value > 0 && value < Infinity) return value;
-  throw new UsageError(`Expected --${name} to be a number above 0, found ${quote(text)}`);
+  if (value > 0 && value <= most) return value;
+  const expected = `a number above 0${most < Number.MAX_VALUE ? ` and up to ${most}` : ""}`;
+  throw new UsageError(`Expected --${name} to be ${expected}, found ${quote(text)}`);
 }
 
 function placeOf(
@@ -100,6 +128,12 @@ function placeOf(
     const advice = `the nearest point that is: --${name} ${polygon.nearest(point).exact}`;
     throw new InputError("not-on-boundary", `${point} is not exactly on the wall; ${advice}`);
   };
+}
+
+function atOf(text: string): Point {
+  const point = pointIn(text);
+  if (point) return point;
+  throw new UsageError(`Expected --at to be a point such as 2.5,-4, found ${quote(text)}`);
 }
 
 function pointIn(text: string): Point | undefined {

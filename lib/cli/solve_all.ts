@@ -1,35 +1,41 @@
 import { InputError } from "../errors.ts";
-import { polygonOf } from "../read/choose.ts";
-import type { Outline } from "../read/contents.ts";
-import type { ReadOptions } from "../read/options.ts";
+import { entriesOf } from "../read/choose/every.ts";
+import { Plan } from "../read/choose/plan.ts";
+import { at } from "../read/contents.ts";
 import { progressBar } from "../notebook/progress_bar.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { solve, type SolveOptions } from "../solve.ts";
 import { grouped, plural } from "../text.ts";
-import { inFlags, print, warn } from "./terminal.ts";
+import type { Flags } from "./arguments.ts";
+import { contentsIn, labelOf, readingOf } from "./input.ts";
+import { inFlags, print, safeJson, warn } from "./terminal.ts";
 
 /** Lines are written together, after this many characters or milliseconds. */
 const BATCH_SIZE = 1 << 20, BATCH_TIME = 100;
 
-/** Prints a line of JSON for each outline, a result or an error, and returns the exit status. */
+/** Prints a line of JSON for each polygon, a result or an error, and returns the exit status. */
 export async function solveAll(
-  label: string,
-  outlines: readonly Outline[],
-  reading: ReadOptions,
+  file: string,
+  flags: Flags,
   optionsFor: (polygon: Polygon) => SolveOptions,
 ): Promise<number> {
+  const label = labelOf(file), reading = readingOf(file, flags);
+  const plan = new Plan(await contentsIn(file, reading), reading);
+  let entries;
+  try {
+    entries = entriesOf(plan);
+  } catch (error) {
+    throw at(label, error);
+  }
   // Results on the same screen would tear a bar, and show the progress themselves.
   const bar = Deno.stdout.isTerminal() ? undefined : progressBar();
   let lines: string[] = [], size = 0, printedAt = Date.now(), failures = 0, noted = 0;
   try {
-    for (const [index, outline] of outlines.entries()) {
-      const notices: string[] = [], { place, name } = outline;
+    for (const [done, { index, place, name, take }] of entries.entries()) {
+      const notices: string[] = [];
       let fields;
       try {
-        const polygon = polygonOf(outline, {
-          ...reading,
-          onNotice: (n) => notices.push(inFlags(n)),
-        });
+        const polygon = take({ ...reading, onNotice: (text) => notices.push(inFlags(text)) });
         fields = solve(polygon, { ...optionsFor(polygon), progress: false }).toJSON();
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -37,26 +43,21 @@ export async function solveAll(
         failures++;
       }
       if (notices.length > 0) noted++;
-      const line = JSON.stringify({
-        index,
-        place,
-        ...fields,
-        ...notices.length > 0 && { notices },
-      });
+      const line = safeJson({ index, place, ...fields, ...notices.length > 0 && { notices } });
       lines.push(line);
       size += line.length;
       const due = size > BATCH_SIZE || Date.now() - printedAt > BATCH_TIME;
-      if (!due && index < outlines.length - 1) continue;
+      if (!due && done < entries.length - 1) continue;
       if (!await print(lines.join("\n"))) return 0;
       [lines, size, printedAt] = [[], 0, Date.now()];
-      bar?.update(index / outlines.length, plural(outlines.length, "polygon"));
+      bar?.update(done / entries.length, plural(entries.length, "polygon"));
     }
   } finally {
     bar?.close();
   }
   if (noted > 0) warn(`${label}: See "notices" in ${plural(noted, "line")}`);
   if (failures === 0) return 0;
-  const total = plural(outlines.length, "polygon");
+  const total = plural(entries.length, "polygon");
   warn(`${label}: ${grouped(failures)} of ${total} failed; see "error" in their lines`);
   return 1;
 }

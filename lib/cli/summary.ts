@@ -1,6 +1,7 @@
 import type { Point } from "../exact/point.ts";
 import type { Guarding } from "../guarding/guarding.ts";
 import { grouped } from "../text.ts";
+import { columns } from "./terminal.ts";
 
 /** A longer list is cut to its first few guards. */
 const MOST_LISTED = 12, FIRST_FEW = 5;
@@ -17,15 +18,18 @@ export function summaryOf(guarding: Guarding): string {
 
   const listed = count > MOST_LISTED ? guards.slice(0, FIRST_FEW) : guards;
   const rows = [
-    ["Guard", "Stands at", "Watches the wall"],
-    ...listed.map(({ at, from, to, chain }, i) => [
+    ["Guard", "Ring", "Stands at", "Watches the wall", " Aim", "View"],
+    ...listed.map(({ at, from, to, chain, aim, fieldOfView }, i) => [
       `${i}`,
+      polygon.boundary.hasHoles ? `${chain.ring}` : "",
       show(at),
       chain.isWhole ? "all the way round" : `from ${show(from)} to ${show(to)}`,
+      `${Math.round(aim) % 360}°`.padStart(4),
+      // Rounded up, so that a camera with this view will do.
+      `${Math.ceil(Number(fieldOfView.toFixed(6)))}°`.padStart(4),
     ]),
   ];
-  const width = Math.max(...rows.map((row) => row[1].length));
-  const table = rows.map(([i, at, wall]) => `${i.padStart(5)}  ${at.padEnd(width)}  ${wall}`);
+  const table = columns(rows, 2);
   if (listed.length < count) {
     table.push(
       `  and ${grouped(count - FIRST_FEW)} more; --json or --out guards.csv gives them all`,

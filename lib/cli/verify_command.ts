@@ -6,14 +6,13 @@ import { decode } from "../read/decode.ts";
 import { tidy } from "../read/detect.ts";
 import { parseJsonValues } from "../read/json/syntax.ts";
 import { grouped, plural } from "../text.ts";
-import { type Flags, UsageError } from "./arguments.ts";
+import { describeCamera } from "../visibility/camera/camera.ts";
+import type { Flags } from "./arguments.ts";
 import { bytesOf, labelOf } from "./input.ts";
-import { print } from "./terminal.ts";
+import { print, printJson } from "./terminal.ts";
 
 /** Runs `verify` and returns the exit status. */
 export async function verifyCommand(file: string, flags: Flags): Promise<number> {
-  const stray = Object.keys(flags).find((name) => name !== "json");
-  if (stray) throw new UsageError(`--${stray} is for solve, not for verify`);
   const bytes = await bytesOf(file);
   let result, verdict;
   try {
@@ -24,7 +23,7 @@ export async function verifyCommand(file: string, flags: Flags): Promise<number>
   }
   const { ok, problems } = verdict;
   const report = ok ? [`Verified: ${claimOf(result)}`] : ["Not verified:", ...problems];
-  await print(flags.json ? JSON.stringify(verdict) : report.map(printable).join("\n  "));
+  await (flags.json ? printJson(verdict) : print(report.map(printable).join("\n  ")));
   return ok ? 0 : 1;
 }
 
@@ -45,10 +44,13 @@ function documentIn(text: string): ResultDocument {
 function claimOf({ count, lowerBound, problem }: ResultDocument): string {
   const guards = [
     plural(count, "guard"),
+    problem?.camera && `(${describeCamera(problem.camera)})`,
     problem?.vertexGuards && "at vertices",
     problem?.wholeEdges && "on whole edges",
     count === 1 ? "covers" : "cover",
     problem?.stretch ? "the stretch of wall" : "the wall",
+    problem?.rings &&
+    `of ${problem.rings.length > 1 ? "rings" : "ring"} ${problem.rings.join(", ")}`,
   ].filter(Boolean).join(" ");
   if (count === lowerBound) return `${guards}, and no fewer can`;
   return lowerBound > 1 ? `${guards}, and at least ${grouped(lowerBound)} are needed` : guards;

@@ -7,6 +7,7 @@ import { Reach } from "../guarding/walk/reach.ts";
 import { Chain } from "../polygon/chain.ts";
 import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import { Polygon } from "../polygon/polygon.ts";
+import { Plan } from "../read/choose/plan.ts";
 import { CandidateGuards } from "../theory/candidate_guards.ts";
 import { Extension, Extensions } from "../theory/extensions.ts";
 import { GuardFacts } from "../theory/guard_facts.ts";
@@ -26,6 +27,7 @@ import {
 } from "./draw/extensions.ts";
 import { drawGreedy, drawReach } from "./draw/greedy.ts";
 import { drawGuard, drawGuarding, drawPlacement } from "./draw/guards.ts";
+import { drawPlan } from "./draw/plan.ts";
 import { drawProfile } from "./draw/profile.ts";
 import {
   drawChain,
@@ -45,6 +47,7 @@ import { Layer } from "./layer_class.ts";
 export type Plottable =
   | Polygon
   | NotSimpleError
+  | Plan
   | PointLike
   | Chain
   | Region
@@ -76,6 +79,7 @@ function kind<T>(type: { prototype: T }, draw: (thing: T, pen: Pen) => Drawing):
 export const KINDS: ReadonlyMap<object, Drawer> = new Map([
   kind(Polygon, drawPolygon),
   kind(NotSimpleError, drawFault),
+  kind(Plan, drawPlan),
   kind(Point, drawPoint),
   kind(Chain, drawChain),
   kind(Region, drawRegion),

@@ -1,3 +1,5 @@
+import type { Label } from "./contents.ts";
+
 /** The places of x and y in a list of column names or keys. */
 export interface Axes {
   readonly x: number;
@@ -8,7 +10,11 @@ export interface Axes {
 const NAMES = [
   { x: ["x", "xcoord"], y: ["y", "ycoord"], geographic: false },
   { x: ["lon", "long", "lng", "longitude"], y: ["lat", "latitude"], geographic: true },
-  { x: ["easting", "east", "rechtswert"], y: ["northing", "north", "hochwert"], geographic: false },
+  {
+    x: ["easting", "east", "rechtswert", "ost"],
+    y: ["northing", "north", "hochwert", "nord"],
+    geographic: false,
+  },
 ];
 
 /** The words of a name, without its unit: "Point_X (m)" has "point" and "x". */
@@ -31,14 +37,20 @@ export function axesAmong(names: readonly string[]): Axes[] {
     ).filter(({ x, y }) => x !== y);
     if (found.length > 0) return found;
   }
-  return [];
+  // Surveyors write E and N, which beside other names may mean anything.
+  const [[x], [y]] = [places(["e"], 1), places(["n"], 1)];
+  return x === undefined || y === undefined ? [] : [{ x, y, geographic: false }];
 }
 
-/** WGS 84, NAD83, NAD27, ETRS89, GDA94, GDA2020, SIRGAS 2000, CGCS2000, JGD2011 and NZGD2000. */
-const GEOGRAPHIC_CRS =
-  /(?:CRS:?(?:84h?|83|27)|\b(?:4326|4979|4269|4267|4258|4283|7844|4674|4490|6668|4167))$/i;
+/** The names of longitude and latitude on WGS 84, which GeoJSON means when it names no system. */
+const WGS_84 = /(?:CRS:?84h?|\b(?:4326|4979))$/i;
+/** EPSG keeps most systems of degrees from 4001 to 4999. The others are GDA2020 and JGD2011. */
+const DEGREES = /(?:CRS:?(?:83|27)|\b(?:4\d{3}|7844|6668))$/i;
 
-/** Whether a name or an EPSG code is that of a common system of longitude and latitude. */
-export function isGeographicCrs(name: string): boolean {
-  return GEOGRAPHIC_CRS.test(name);
+/** What the name of a coordinate system, or its EPSG code, says about a shape. */
+export function systemNamed(name: string): Pick<Label, "geographic" | "crs"> {
+  if (WGS_84.test(name)) return { geographic: true };
+  const code = /^(?:EPSG:)?([1-9]\d*)$/i.exec(name)?.[1];
+  const crs = code ? `urn:ogc:def:crs:EPSG::${code}` : /[a-z]/i.test(name) ? name : undefined;
+  return { geographic: DEGREES.test(name), crs };
 }

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 import { InputError } from "../errors.ts";
 import { isEncoding } from "./options.ts";
 
@@ -8,33 +9,65 @@ export interface Decoded {
   readonly guessed?: boolean;
 }
 
-/** The first bytes of files that are often given by mistake, with what to do about each. */
-const BINARY: [start: string, what: string, advice: string][] = [
-  ["PK\x03\x04", "a zip archive or a spreadsheet", "unpack it, or save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Office document", "save the sheet as CSV"],
-  ["\x1f\x8b", "compressed with gzip", "unpack it first"],
-  ["%PDF-", "a PDF", "export the plan as SVG"],
-  ["\x89PNG", "a PNG picture", "trace the outline and save it as SVG"],
-  ["\xff\xd8\xff", "a JPEG picture", "trace the outline and save it as SVG"],
-  ["AC10", "a DWG drawing", "save it as ASCII DXF"],
-  ["AutoCAD Binary DXF", "binary DXF", "save it as ASCII DXF"],
-  ["\0\0\x27\x0a", "a shapefile", "export it as GeoJSON"],
-  ["SQLite format", "a GeoPackage or another database", "export it as GeoJSON"],
+/** The first bytes of the files that are no text, yet are read. */
+const PACKED = /^(?:PK\x03\x04|\x1f\x8b|\0\0\x27\x0a)/;
+
+const TRACE = "trace it: convert FILE -threshold 50% pbm:- | potrace --svg -a 0 -o plan.svg";
+/** The first bytes of files that are not read, with what to do about each. */
+const FOREIGN: [start: RegExp, what: string, advice: string][] = [
+  [PACKED, "an archive or a shapefile", "only readPlan and readPolygon open those, by their path"],
+  [/^\xd0\xcf\x11\xe0/, "an old Office document", "save the sheet as .xlsx or CSV"],
+  [/^%PDF-/, "a PDF", "convert it: pdftocairo -svg FILE plan.svg"],
+  [
+    /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP)/s,
+    "an image",
+    TRACE,
+  ],
+  [/^P[1-6]\s+(?:#.*\s+)*\d+\s+\d+\s+[^]/, "an image", TRACE],
+  [/^AC10\d\d\0/, "a DWG drawing", "save it as ASCII DXF, or convert it: dwg2dxf FILE"],
+  [/^AutoCAD Binary DXF/, "binary DXF", "save it as ASCII DXF"],
+  [/^SQLite format/, "a GeoPackage", "convert it: ogr2ogr plan.geojson FILE"],
+  [
+    /^\0\0\0..\tOSMHeader|^[^]*?<osm[\s>]/s,
+    "OpenStreetMap data",
+    "convert it: ogr2ogr plan.geojson FILE multipolygons",
+  ],
 ];
+
+/** The code pages that a DXF file may name, and whose label is not "windows-" and the number. */
+const CODE_PAGES: Record<string, string> = {
+  932: "shift_jis",
+  936: "gbk",
+  949: "euc-kr",
+  950: "big5",
+};
+
+function headOf(bytes: Uint8Array, length: number): string {
+  return String.fromCharCode(...bytes.subarray(0, length));
+}
+
+/** Whether a file is an archive or a shapefile. */
+export function isPacked(bytes: Uint8Array): boolean {
+  return PACKED.test(headOf(bytes, 4));
+}
+
+/** Throws if a file, or a text, starts like one in a format that is not read. */
+export function refuseForeign(head: string): void {
+  const [, what, advice] = FOREIGN.find(([start]) => start.test(head)) ?? [];
+  if (what) throw new InputError("syntax", `The file is ${what}; ${advice}`);
+}
 
 /** Decodes by the byte-order mark, else `encoding`, else the file's declaration, else UTF-8. */
 export function decode(bytes: Uint8Array, encoding?: string): Decoded {
-  const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const binary = BINARY.find(([start]) => head.startsWith(start));
-  if (binary && (binary[0] !== "AC10" || head.includes("\0"))) {
-    throw new InputError("syntax", `The file is ${binary[1]}; ${binary[2]}`);
-  }
+  const head = headOf(bytes, 2000);
+  refuseForeign(head.slice(0, 200));
   const known = markedIn(head) ?? encoding ?? declaredIn(head);
   if (known) return { text: new TextDecoder(known).decode(bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    return { text: new TextDecoder("windows-1252").decode(bytes), guessed: true };
+    const page = codePageIn(head);
+    return { text: new TextDecoder(page ?? "windows-1252").decode(bytes), guessed: !page };
   }
 }
 
@@ -51,4 +84,11 @@ function declaredIn(head: string): string | undefined {
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   // A declaration of UTF-16 that can be read byte by byte is false, and UTF-8 is tried anyway.
   return label && !/^utf/i.test(label) && isEncoding(label) ? label : undefined;
+}
+
+/** Newer DXF files are UTF-8 whatever page they name, so this is for those that are not. */
+function codePageIn(head: string): string | undefined {
+  const number = /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1];
+  const labels = number ? [CODE_PAGES[number], `windows-${number}`, `cp${number}`] : [];
+  return labels.find((label) => label && isEncoding(label));
 }

@@ -1,3 +1,5 @@
-export type { InputFormat, ReadOptions } from "./options.ts";
-export { parsePolygon, parsePolygons } from "./parse.ts";
-export { readPolygon, readPolygons } from "./read.ts";
+export { Plan } from "./choose/plan.ts";
+export type { Floor } from "./choose/survey.ts";
+export type { FloorOptions, InputFormat, ReadOptions } from "./options.ts";
+export { parsePlan, parsePolygon, parsePolygons } from "./parse.ts";
+export { readPlan, readPolygon, readPolygons } from "./read.ts";

@@ -1,16 +1,24 @@
+// Reading text. Nothing here touches a file, so it also runs in a browser.
 import type { InputError } from "../errors.ts";
 import type { Polygon } from "../polygon/polygon.ts";
-import { everyPolygon, onePolygon, outlinesOf } from "./choose.ts";
-import type { Outline, Reader } from "./contents.ts";
-import type { Decoded } from "./decode.ts";
-import { prepare } from "./detect.ts";
+import { everyPolygon } from "./choose/every.ts";
+import { Plan } from "./choose/plan.ts";
+import type { Reader } from "./contents.ts";
+import { readPoly } from "./counted/poly.ts";
+import { readCountedRings } from "./counted/rings.ts";
+import { decode } from "./decode.ts";
+import { contentsOf, prepare } from "./detect.ts";
 import { readDxf } from "./dxf/dxf.ts";
 import { readJson } from "./json/json.ts";
+import { readTopoJson } from "./json/topojson.ts";
 import { checkReadOptions, type InputFormat, type ReadOptions } from "./options.ts";
-import { readPol } from "./counted/pol.ts";
 import { readSvg } from "./svg/svg.ts";
 import { readTable } from "./table/table.ts";
 import { readWkt } from "./wkt/wkt.ts";
+import { readGeoGebra } from "./xml/geogebra.ts";
+import { readGraphMl } from "./xml/graphml.ts";
+import { readIpe } from "./xml/ipe.ts";
+import { readKml } from "./xml/kml.ts";
 
 const READERS: Record<InputFormat, Reader> = {
   table: readTable,
@@ -18,23 +26,47 @@ const READERS: Record<InputFormat, Reader> = {
   wkt: readWkt,
   svg: readSvg,
   dxf: readDxf,
-  pol: readPol,
+  pol: readCountedRings,
+  poly: readPoly,
+  ipe: readIpe,
+  geogebra: readGeoGebra,
+  graphml: readGraphMl,
+  kml: readKml,
+  topojson: readTopoJson,
 };
 
-/** The outlines in a text of any format. */
-export function parseOutlines(decoded: Decoded, options: ReadOptions): Outline[] {
+/**
+ * Reads all that a text holds, to look at it and choose a floor.
+ *
+ * @param text The text, or the bytes of a file of text.
+ * @param options What the text leaves in doubt, and which layers and gap to use.
+ * @returns The plan.
+ * @throws {InputError} If the text as a whole cannot be read.
+ *
+ * @example
+ * ```ts
+ * import { parsePlan } from "../../mod.ts";
+ *
+ * const plan = parsePlan("MULTILINESTRING ((0 0, 8 0, 8 4), (8 4, 0 4, 0 0), (5 0, 5 4))");
+ * console.log(plan.floors.map((floor) => floor.area)); // [20, 12]
+ * console.log(plan.polygon(plan.floors[0].options).size); // 4
+ * ```
+ */
+export function parsePlan(text: string | Uint8Array, options: ReadOptions = {}): Plan {
+  checkReadOptions(options);
+  const decoded = text instanceof Uint8Array ? decode(text, options.encoding) : { text };
   const source = prepare(decoded, options);
-  return outlinesOf(source, READERS[source.format], options);
+  return new Plan(contentsOf(source, READERS[source.format], options), options);
 }
 
 /**
- * Reads a polygon from a table, JSON, GeoJSON, WKT, SVG, DXF or AGPLIB text, telling the format
- * from the content and keeping each number as it is written.
+ * Reads a polygon from the text of a table, a map or a drawing, telling the format from the content
+ * and keeping each number as it is written.
  *
  * @param text The text.
  * @param options Which polygon to take, and what the text leaves in doubt.
  * @returns The polygon.
- * @throws {InputError} If the text does not hold exactly one simple polygon without holes.
+ * @throws {InputError} If the text holds no valid polygon, or leaves a choice of several.
  *
  * @example
  * ```ts
@@ -45,8 +77,7 @@ export function parseOutlines(decoded: Decoded, options: ReadOptions): Outline[]
  * ```
  */
 export function parsePolygon(text: string, options: ReadOptions = {}): Polygon {
-  checkReadOptions(options);
-  return onePolygon(parseOutlines({ text }, options), options);
+  return parsePlan(text, options).polygon();
 }
 
 /**
@@ -68,6 +99,5 @@ export function parsePolygon(text: string, options: ReadOptions = {}): Polygon {
  * ```
  */
 export function parsePolygons(text: string, options: ReadOptions = {}): (Polygon | InputError)[] {
-  checkReadOptions(options);
-  return everyPolygon(parseOutlines({ text }, options), options);
+  return everyPolygon(parsePlan(text, options));
 }

@@ -1,27 +1,32 @@
 import type { InputError } from "../errors.ts";
 import { NotSimpleError } from "../polygon/not_simple_error.ts";
 import type { Polygon } from "../polygon/polygon.ts";
-import { everyPolygon, onePolygon } from "./choose.ts";
-import { at, type Outline } from "./contents.ts";
-import { decode } from "./decode.ts";
+import { ChoiceError } from "./choose/choice_error.ts";
+import { everyPolygon } from "./choose/every.ts";
+import { Plan } from "./choose/plan.ts";
+import { at } from "./contents.ts";
+import { loadContents } from "./load.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
-import { parseOutlines } from "./parse.ts";
 import { readBytes } from "./read_bytes.ts";
 
-let showFault: ((error: NotSimpleError) => Promise<void>) | undefined;
+let showFault: ((thing: NotSimpleError | Plan) => Promise<void>) | undefined;
 
-/** Sets what shows a file's faulty outline before the error is thrown. Readers draw nothing. */
+/**
+ * Sets what shows a faulty outline, or the floors to choose from, before the error is thrown.
+ * Readers draw nothing.
+ */
 export function setFaultDisplay(show: typeof showFault): void {
   showFault = show;
 }
 
 /**
- * Reads a polygon from a file in any format that {@linkcode parsePolygon} reads.
+ * Reads a polygon from a file in any format that {@linkcode parsePolygon} reads, or from a
+ * spreadsheet, a shapefile or an archive.
  *
  * @param path The path of a file, or its `file:` URL.
  * @param options Which polygon to take, and what the file leaves in doubt.
  * @returns The polygon.
- * @throws {InputError} If the file does not hold exactly one simple polygon without holes.
+ * @throws {InputError} If the file holds no valid polygon, or leaves a choice of several.
  *
  * @example
  * ```ts
@@ -34,7 +39,7 @@ export function setFaultDisplay(show: typeof showFault): void {
  * ```
  */
 export function readPolygon(path: string | URL, options: ReadOptions = {}): Promise<Polygon> {
-  return readWith(path, options, (outlines) => onePolygon(outlines, options));
+  return readWith(path, options, (plan) => plan.polygon());
 }
 
 /**
@@ -59,20 +64,44 @@ export function readPolygons(
   path: string | URL,
   options: ReadOptions = {},
 ): Promise<(Polygon | InputError)[]> {
-  return readWith(path, options, (outlines) => everyPolygon(outlines, options, `${path}`));
+  return readWith(path, options, (plan) => everyPolygon(plan, `${path}`));
+}
+
+/**
+ * Reads all that a file holds, to look at it and choose a floor. A notebook shows it as a picture.
+ *
+ * @param path The path of a file, or its `file:` URL.
+ * @param options What the file leaves in doubt, and which layers and gap to use.
+ * @returns The plan.
+ * @throws {InputError} If the file as a whole cannot be read.
+ *
+ * @example
+ * ```ts
+ * import { readPlan, solve } from "../../mod.ts";
+ *
+ * const path = await Deno.makeTempFile();
+ * await Deno.writeTextFile(path, "POLYGON ((0 0, 1 0, 0 1, 0 0))\nPOLYGON ((2 0, 6 0, 2 3, 2 0))");
+ * const plan = await readPlan(path);
+ * console.log(solve(plan.polygon(plan.floors[0].options)).count); // 1, for the larger triangle
+ * await Deno.remove(path);
+ * ```
+ */
+export function readPlan(path: string | URL, options: ReadOptions = {}): Promise<Plan> {
+  return readWith(path, options, (plan) => plan);
 }
 
 async function readWith<T>(
   path: string | URL,
   options: ReadOptions,
-  choose: (outlines: Outline[]) => T,
+  choose: (plan: Plan) => T,
 ): Promise<T> {
   checkReadOptions(options);
   const bytes = await readBytes(path);
   try {
-    return choose(parseOutlines(decode(bytes, options.encoding), options));
+    return choose(new Plan(await loadContents(bytes, options, path), options));
   } catch (error) {
     if (error instanceof NotSimpleError) await showFault?.(error);
+    if (error instanceof ChoiceError && error.floors.length > 0) await showFault?.(error.plan);
     throw at(`${path}`, error);
   }
 }

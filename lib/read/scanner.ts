@@ -1,4 +1,5 @@
 import { InputError, quote } from "../errors.ts";
+import { countOf } from "./limits.ts";
 
 /** A cursor in a text, for the parsers of nested formats. */
 export class Scanner {
@@ -32,7 +33,7 @@ export class Scanner {
   place(): string {
     const { text, index } = this, before = text.slice(0, index);
     const column = index - before.lastIndexOf("\n");
-    return `Line ${this.firstLine + countLines(before)}, column ${column}`;
+    return `Line ${this.firstLine + countOf(before, "\n")}, column ${column}`;
   }
 
   /** The error for something other than `expected` at the cursor. */
@@ -43,11 +44,4 @@ export class Scanner {
     const message = `${this.place()}: Expected ${expected} in the ${this.format}, found ${found}`;
     return new InputError("syntax", message);
   }
-}
-
-/** The number of line ends in a text. */
-export function countLines(text: string): number {
-  let count = 0;
-  for (let i = text.indexOf("\n"); i >= 0; i = text.indexOf("\n", i + 1)) count++;
-  return count;
 }

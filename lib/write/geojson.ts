@@ -21,24 +21,24 @@ import { checkGuarding, measure } from "./measure.ts";
  */
 export function toGeoJson(guarding: Guarding): string {
   checkGuarding(guarding);
-  const { polygon: { name, boundary }, guards, count, lowerBound, method } = guarding;
+  const { polygon: { name, crs, boundary }, guards, count, lowerBound, method } = guarding;
   const feature = (properties: object, type: string, coordinates: unknown): string =>
     JSON.stringify({ type: "Feature", properties, geometry: coordinates && { type, coordinates } });
   const facts = guards.map((guard, i) => ({ guard: i, ...measure(guard) }));
   const layer = (kind: string, type: string, shape: (guard: Guard) => unknown): string[] =>
     guards.map((guard, i) => feature({ kind, ...facts[i] }, type, shape(guard)));
-  const ring = Array.from(
-    { length: boundary.size + 1 },
-    (_, i) => boundary.point(i % boundary.size),
-  );
+  // With the floor on the left, the outer ring runs counter-clockwise and holes clockwise.
+  const rings = boundary.rings().map((ring) => [...ring, ring[0]]);
+  // The standard has dropped this member, but without it GDAL takes any coordinates for degrees.
+  const system = crs ? `"crs":${JSON.stringify({ type: "name", properties: { name: crs } })},` : "";
   // In the order of painting, so that a map shows the guards on top.
   const features = [
-    feature({ kind: "polygon", name, method, count, lowerBound }, "Polygon", [ring]),
+    feature({ kind: "polygon", name, method, count, lowerBound }, "Polygon", rings),
     ...layer("wedge", "MultiPolygon", fansOf),
     ...layer("chain", "LineString", ({ chain }) => chain.points),
     ...layer("guard", "Point", ({ at }) => at),
   ];
-  return `{"type":"FeatureCollection","features":[\n${features.join(",\n")}\n]}\n`;
+  return `{"type":"FeatureCollection",${system}"features":[\n${features.join(",\n")}\n]}\n`;
 }
 
 /** The wedge up to the chain, as polygons without spikes; null if it has no area. */
@@ -53,6 +53,10 @@ function fansOf({ at, chain }: Guard): Point[][][] | null {
       if (end < 0) runs.push([points[end = i - 1]]);
       while (end < i) runs.at(-1)!.push(points[++end]);
     }
+  }
+  // Two polygons may not share an edge, as the last and the first would along one ray.
+  if (runs.length > 1 && onRay(at, runs.at(-1)!.at(-1)!, runs[0][0])) {
+    runs[0] = [...runs.pop()!, ...runs[0]];
   }
   const rings = runs.map((run) =>
     onRay(at, run[0], run.at(-1)!) ? [...run, run[0]] : [at, ...run, at]

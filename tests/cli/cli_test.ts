@@ -102,11 +102,8 @@ test("bad input is one line on stderr and status 1", async (run) => {
     const [args, words] of [
       ["solve none.csv", "no such file"],
       ["solve u.csv --out no/a.svg", "folder does not exist"],
-      ["solve - <<< '[[[0,0],[9,0],[0,9]],[[1,1],[2,1],[1,2]]]'", "1 hole; pass --outer-ring"],
-      [
-        "solve - <<< '[[[[0,0],[9,0],[0,9]]],[[[1,1],[2,1],[1,2]]]]'",
-        "--pick, or solve each with --all",
-      ],
+      ["solve u.csv --rings 1", "from 0 to 0"],
+      ["solve u.csv --layers Walls", 'no layer "Walls"'],
       ["solve u.csv --from 0 --to 8", "the vertices are 0 to 7"],
       ["solve - <<< $'x,y\\n\\u009b2J\\e[2J,1'", "Line 2"],
       ["verify u.csv", "no result"],
@@ -129,7 +126,7 @@ test("a failed check is status 1, wrong usage 2 and help 0", async (run, folder)
   const failed = await run("verify r.json");
   assertEquals(failed.code, 1);
   assertStringIncludes(failed.out, "Gap");
-  for (const args of ["", "solve u.csv --out a.pdf", "verify r.json --all"]) {
+  for (const args of ["", "solve u.csv --out a.docx", "verify r.json --all"]) {
     const { code, out } = await run(args);
     assertEquals([args, code, out], [args, 2, ""]);
   }
@@ -173,7 +170,15 @@ Deno.test("wrong usage is found before any file is read", () => {
       ["solve a --from 0", "both"],
       ["solve a --from 0 --to north", "a point"],
       ["solve a --time-budget soon", "above 0"],
-      ["solve a --format kml", "wkt"],
+      ["solve a --format dwg", "wkt"],
+      ["solve a --at north", "a point"],
+      ["solve a --at 1,1 --pick 0", "Leave out"],
+      ["solve a --gap -1", "above 0"],
+      ["solve a --join-rooms", "gap"],
+      ["solve a --rings all", "0 is the outer wall"],
+      ["solve a --field-of-view 400", "up to 360"],
+      ["solve a --range 3 --method greedy", "is for --method optimal"],
+      ["show a --pick 1", "is for solve"],
       ["solve a --columns x", "two"],
       ["solve a --encoding klingon", "encoding"],
       ["solve a --all --out a.csv", "do not go together"],

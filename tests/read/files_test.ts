@@ -38,7 +38,7 @@ test("a file that cannot be used is named, with the cause", () =>
     await assertRejects(() => readPolygon(path), InputError, `${path}: there is no such file`);
     await assertRejects(() => readPolygon(folder), InputError, "it is a folder");
     await Deno.writeFile(path, bytesOf("PK\x03\x04"));
-    await assertRejects(() => readPolygon(path), InputError, "save the sheet as CSV");
+    await assertRejects(() => readPolygon(path), InputError, "The archive holds no file");
     await Deno.writeTextFile(path, "0 0\n2 2\n2 0\n0 2");
     await assertRejects(() => readPolygon(path), NotSimpleError, `${path}: The outline crosses`);
     assert((await readPolygons(path))[0] instanceof NotSimpleError);

@@ -5,7 +5,8 @@ import { assertEquals, assertThrows } from "../assert.ts";
 export function read(text: string, options: ReadOptions = {}) {
   const notices: string[] = [];
   const polygon = parsePolygon(text, { onNotice: (notice) => notices.push(notice), ...options });
-  return { polygon, ring: polygon.toJSON().join(" "), notices: notices.join("\n") };
+  const [ring, ...holes] = polygon.rings.map((ring) => ring.map((p) => p.exact).join(" "));
+  return { polygon, ring, holes, notices: notices.join("\n") };
 }
 
 /** Asserts that a text is refused with a code and a message that includes the given words. */

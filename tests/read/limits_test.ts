@@ -36,7 +36,7 @@ Deno.test("too many vertices are refused, written out or not", () => {
 Deno.test("a wrong argument or option is refused by name", () => {
   refuses(" \n", "no-polygon", "empty");
   refuses("0 0\n1 0\n0 1", "syntax", "WKT", { format: "wkt" });
-  for (const options of [{ outerring: true }, { format: "kml" }, { pick: -1 }, { tolerance: 0 }]) {
+  for (const options of [{ outerring: true }, { format: "dwg" }, { pick: -1 }, { tolerance: 0 }]) {
     refuses("0 0\n1 0\n0 1", "bad-option", Object.keys(options)[0], options as ReadOptions);
   }
   assertThrows(() => parsePolygon([[0, 0]] as unknown as string), InputError, "text");

@@ -12,27 +12,26 @@ const ANSWERS: [string, number | string, ReadOptions?][] = [
   ["StSerninH.pol", 42],
   ["randsimple-100-1.pol", 17],
   ["socg92.instance.json", 14],
-  ["fpg-poly_0000000070_h2.instance.json", "holes"],
+  ["fpg-poly_0000000070_h2.instance.json", 15],
   ["fpg-poly_0000000070_h2.instance.json", 10, OUTER],
   ["Kölner Dom.json", 77],
   ["O2.json", 2],
-  ["British Museum.json", "holes"],
+  ["British Museum.json", 18],
   ["British Museum.json", 15, OUTER],
   ["Louvre.json", "several-polygons"],
-  ["Louvre.json", "holes", { pick: 0 }],
+  ["Louvre.json", 387, { pick: 0 }],
   ["Louvre.json", 195, { pick: 0, ...OUTER }],
   ["east_baton_rouge.wkt", 31],
   ["norway_main.wkt", 886],
   ["building.json", 2],
-  ["simplified-us-border.json", "holes"],
   ["simplified-us-border.json", "not-simple", OUTER],
-  ["water4.json", "holes"],
+  ["water4.json", "not-simple"],
   ["water4.json", 28, OUTER],
 ];
 
 for (const [file, answer, options] of ANSWERS) {
   needs("read")(`${file} gives ${answer}`, async () => {
-    const found = await readPolygon(new URL(file, FOLDER), options).then(
+    const found = await readPolygon(new URL(file, FOLDER), { ...options, onNotice() {} }).then(
       (polygon) => solve(polygon).count,
       (error) => error instanceof InputError ? error.code : error,
     );

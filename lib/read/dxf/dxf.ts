@@ -1,136 +1,167 @@
-import { InputError, quote } from "../../errors.ts";
-import { mirrored } from "../../exact/constructions.ts";
-import { Point } from "../../exact/point.ts";
-import { at, type Contents, nameFrom } from "../contents.ts";
-import { arc, type Curve, flatten, type Trace } from "../curves.ts";
-import { checkItems, checkRingSize } from "../limits.ts";
+import { InputError } from "../../errors.ts";
+import { Rational } from "../../exact/rational.ts";
+import { type Contents, nameFrom, namesFrom } from "../contents.ts";
+import {
+  compose,
+  IDENTITY,
+  type Matrix,
+  ONE,
+  rotation,
+  scaling,
+  transformed,
+  translation,
+  ZERO,
+} from "../drawn/affine.ts";
+import { type Ink, Sheet } from "../drawn/sheet.ts";
+import { checkDepth } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
-import { PLAIN } from "../table/numbers.ts";
+import { DRAWERS } from "./entities.ts";
+import {
+  type Entity,
+  exactIn,
+  FLAGS,
+  LAYER,
+  NAME,
+  numberIn,
+  pointIn,
+  sectionsOf,
+  TEXT,
+  textIn,
+  X,
+} from "./groups.ts";
 
-/** A DXF file is a list of these, each on two lines. */
-interface Group {
-  readonly code: number;
-  readonly value: string;
-  /** The line of the value. */
-  readonly line: number;
+const INVISIBLE = 60, COLOR = 62, PAPER_SPACE = 67, NORMAL = [210, 220, 230];
+const FROZEN = 1, SPATIAL = 8, MESH = 16 | 64;
+/** The entities whose points are in the drawing's coordinates, whatever their plane. */
+const IN_WORLD = ["LINE", "ELLIPSE", "SPLINE", "MLINE", "MTEXT"];
+const PARTS = ["VERTEX", "ATTRIB", "SEQEND"];
+
+/** Where the entities of the model, or of a block in it, are drawn. */
+interface Frame {
+  readonly matrix: Matrix;
+  /** The layers of the inserts round them, the innermost first. */
+  readonly layers: readonly string[];
+  readonly depth: number;
 }
 
-/** The groups of one entity, from the one that gives its type. */
-type Entity = Group[];
-
-const TYPE = 0, SECTION_NAME = 2, LAYER = 8, X = 10, Y = 20, BULGE = 42, PAPER_SPACE = 67;
-const FLAGS = 70, VERTEX_COUNT = 90, NORMAL = [210, 220, 230];
-const CLOSED = 1, SPATIAL = 8, MESH = 16 | 64, SPLINE_FRAME = 16;
-
-/** Reads the closed polylines in the model space of an ASCII DXF drawing. */
+/** Reads the lines and shapes that are seen in the model space of an ASCII DXF drawing. */
 export function readDxf(text: string, contents: Contents, options: ReadOptions): void {
-  const entities = entitiesOf(text);
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i], [{ value: type, line }] = entity, first = i + 1;
-    while (["VERTEX", "ATTRIB", "SEQEND"].includes(entities[i + 1]?.[0].value)) i++;
-    const layer = entity.find(({ code }) => code === LAYER)?.value;
-    const label = { name: layer === "0" ? undefined : nameFrom(layer), place: `line ${line}` };
-    contents.attempt(label, () => {
-      if (type !== "LWPOLYLINE" && type !== "POLYLINE") return contents.leaveOut(type);
-      const flags = numberIn(entity, FLAGS);
+  const sections = sectionsOf(text), sheet = new Sheet(contents, options.tolerance);
+  const model = new Model(sheet, sections.get("TABLES") ?? [], sections.get("BLOCKS") ?? []);
+  model.draw(sections.get("ENTITIES")!, { matrix: IDENTITY, layers: [], depth: 1 });
+  sheet.finish();
+}
+
+/** Names are the same in any case. */
+function keyOf(entity: Entity, code: number): string {
+  return textIn(entity, code)?.toUpperCase() ?? "";
+}
+
+class Model {
+  /** The layers that are not seen, with why. */
+  readonly #unseen = new Map<string, "frozen" | "hidden">();
+  /** Each block's own entry, and then its entities. */
+  readonly #blocks = new Map<string, Entity[]>();
+
+  constructor(readonly sheet: Sheet, tables: readonly Entity[], blocks: readonly Entity[]) {
+    for (const layer of tables.filter(([{ value }]) => value === "LAYER")) {
+      if (numberIn(layer, FLAGS) & FROZEN) this.#unseen.set(keyOf(layer, NAME), "frozen");
+      else if (numberIn(layer, COLOR) < 0) this.#unseen.set(keyOf(layer, NAME), "hidden");
+    }
+    let block: Entity[] = [];
+    for (const entity of blocks) {
+      if (entity[0].value === "BLOCK") this.#blocks.set(keyOf(entity, NAME), block = []);
+      if (entity[0].value !== "ENDBLK") block.push(entity);
+    }
+  }
+
+  draw(entities: readonly Entity[], frame: Frame): void {
+    checkDepth(frame.depth);
+    for (let i = 0; i < entities.length; i++) {
+      const first = i;
+      while (PARTS.includes(entities[i + 1]?.[0].value)) i++;
+      const vertices = entities.slice(first + 1, i + 1).filter(([{ value }]) => value === "VERTEX");
+      this.#entity(entities[first], vertices, frame);
+    }
+  }
+
+  #entity(entity: Entity, vertices: Entity[], frame: Frame): void {
+    const { sheet } = this, { contents } = sheet, [{ value: kind, line }] = entity;
+    sheet.visit();
+    // What a block has on layer 0 takes the layer of the insert.
+    const own = nameFrom(textIn(entity, LAYER)) ?? "0";
+    const layers = namesFrom([own === "0" ? frame.layers[0] ?? own : own, ...frame.layers]);
+    const isDetail = frame.depth > 1 || !kind.endsWith("POLYLINE");
+    const name = layers[0] === "0" ? undefined : layers[0];
+    const ink: Ink = { kind, name, layers, isDetail, place: `line ${line}` };
+    sheet.attempt(ink, () => {
+      const unseen = this.#unseen.get(layers[0].toUpperCase());
+      // A layer that is only switched off does not hide what its blocks have on other layers.
+      if (unseen === "frozen" || (unseen && kind !== "INSERT") || numberIn(entity, INVISIBLE)) {
+        return contents.leaveOut(`${unseen ?? "hidden"} ${kind}`);
+      }
+      if (numberIn(entity, PAPER_SPACE)) return contents.leaveOut(`${kind} in paper space`);
+      const flags = kind === "POLYLINE" ? numberIn(entity, FLAGS) : 0;
       if (flags & MESH) return contents.leaveOut("mesh");
-      if (numberIn(entity, PAPER_SPACE)) return contents.leaveOut(`${type} in paper space`);
-      const vertices = type === "LWPOLYLINE" ? verticesOf(entity) : entities.slice(first, i + 1)
-        .filter((part) => part[0].value === "VERTEX" && !(numberIn(part, FLAGS) & SPLINE_FRAME));
-      const trace = traceOf(vertices, !(flags & SPATIAL) && isFlipped(entity), !!(flags & CLOSED));
-      if (!trace) return contents.leaveOut(`open ${type}`);
-      contents.outlines.push({ ...label, ...flatten(trace, options.tolerance) });
+      const isText = kind === "TEXT" || kind === "MTEXT";
+      if (!isText && kind !== "INSERT" && !Object.hasOwn(DRAWERS, kind)) {
+        return contents.leaveOut(kind);
+      }
+
+      const isFlat = IN_WORLD.includes(kind) || flags & SPATIAL;
+      const matrix = compose(frame.matrix, isFlat ? IDENTITY : planeOf(entity));
+      if (kind === "INSERT") {
+        return this.#insert(entity, { matrix, layers, depth: frame.depth + 1 });
+      }
+      if (isText) {
+        sheet.write(wordsIn(entity), pointIn(entity).toJSON(), matrix);
+        return contents.leaveOut(kind);
+      }
+      const subpaths = DRAWERS[kind](entity, vertices);
+      sheet.draw(
+        subpaths.map((part) => ({ ...part, trace: transformed(matrix, part.trace) })),
+        ink,
+      );
     });
   }
-}
 
-function entitiesOf(text: string): Entity[] {
-  const entities: Entity[] = [];
-  let index = 0, line = 0, inside = false, before = "", count = 0;
-  const nextLine = (): string => {
-    const start = index, end = text.indexOf("\n", start);
-    index = end < 0 ? text.length : end + 1;
-    line++;
-    return text.slice(start, index).trim();
-  };
-  while (index < text.length) {
-    const written = nextLine();
-    if (written === "") continue;
-    if (!/^-?\d{1,4}$/.test(written)) {
-      const message = `Line ${line}: Expected a DXF group code, found ${quote(written)}`;
-      throw new InputError("syntax", message);
+  /** Draws a block once, or in rows and columns. */
+  #insert(insert: Entity, frame: Frame): void {
+    const [head, ...entities] = this.#blocks.get(keyOf(insert, NAME)) ?? [];
+    if (entities.length === 0) return this.sheet.contents.leaveOut("block from another file");
+    const corner = (entity: Entity): Rational[] => [X, X + 10].map((code) => exactIn(entity, code));
+    const [x, y] = corner(insert), [baseX, baseY] = corner(head);
+    const placed = compose(frame.matrix, compose(translation(x, y), rotation(exactIn(insert, 50))));
+    const scale = scaling(exactIn(insert, 41, 1), exactIn(insert, 42, 1));
+    const sized = compose(scale, translation(baseX.neg(), baseY.neg()));
+    const [columns, rows] = [70, 71].map((code) => Math.max(Math.floor(numberIn(insert, code)), 1));
+    for (let i = 0; i < columns * rows; i++) {
+      const [dx, dy] = [i % columns, Math.floor(i / columns)]
+        .map((steps, axis) => exactIn(insert, 44 + axis).mul(Rational.from(steps)));
+      const matrix = compose(compose(placed, translation(dx, dy)), sized);
+      this.draw(entities, { ...frame, matrix });
     }
-    const code = Number(written), value = nextLine();
-    if (inside) {
-      if (code === TYPE && value === "ENDSEC") return entities;
-      if (code === TYPE) entities.push([]);
-      entities.at(-1)?.push({ code, value, line });
-      checkItems(++count);
-    } else inside = code === SECTION_NAME && value === "ENTITIES" && before === "SECTION";
-    before = value;
   }
-  const missing = inside ? "ends inside its" : "has no";
-  throw new InputError("syntax", `The DXF ${missing} ENTITIES section; is it cut short?`);
 }
 
-function textIn(groups: readonly Group[], wanted: number): string | undefined {
-  const group = groups.find(({ code }) => code === wanted);
-  if (!group || PLAIN.test(group.value)) return group?.value;
-  const message = `Line ${group.line}: Expected a number, found ${quote(group.value)}`;
-  throw new InputError("bad-number", message);
-}
-
-function numberIn(groups: readonly Group[], code: number, otherwise = 0): number {
-  return Number(textIn(groups, code) ?? otherwise);
-}
-
-/** The groups of each vertex of an LWPOLYLINE. */
-function verticesOf(entity: Entity): Group[][] {
-  const vertices: Group[][] = [];
-  for (const group of entity) {
-    if (group.code === X) checkRingSize(vertices.push([]));
-    vertices.at(-1)?.push(group);
+/** The map from an entity's own plane to the drawing as seen from above: the arbitrary axis rule. */
+function planeOf(entity: Entity): Matrix {
+  const normal = NORMAL.map((code, axis) => numberIn(entity, code, axis === 2 ? 1 : 0));
+  const [x, y, z] = normal.map((part) => part / Math.hypot(...normal));
+  // Many programs leave rounding errors in a normal that is meant to be upright.
+  if (Math.hypot(x, y) < 1e-12) return z > 0 ? IDENTITY : scaling(ONE.neg(), ONE);
+  if (!(Math.abs(x) < 1 / 64 && Math.abs(y) < 1 / 64)) {
+    const fault = `The ${entity[0].value} is not in the xy plane; flatten the drawing`;
+    throw new InputError("syntax", `Line ${entity[0].line}: ${fault}`);
   }
-  const announced = numberIn(entity, VERTEX_COUNT, vertices.length);
-  if (announced === vertices.length) return vertices;
-  const found = `announces ${announced} vertices and has ${vertices.length}`;
-  throw new InputError("syntax", `Line ${entity[0].line}: The polyline ${found}; export it again`);
+  const length = Math.hypot(x, z), height = numberIn(entity, 38, numberIn(entity, 30));
+  const [a, ...rest] = [z / length, -x * y / length, length, height * x, height * y]
+    .map((value) => Rational.from(value));
+  return [a, ZERO, ...rest];
 }
 
-/** A mirrored polyline is stored as seen from below, with x the other way. */
-function isFlipped(entity: Entity): boolean {
-  const [x, y, z] = NORMAL.map((code, axis) => numberIn(entity, code, axis === 2 ? 1 : 0));
-  // The format's own rule for a normal that counts as upright.
-  const length = Math.hypot(x, y, z);
-  if (Math.abs(x) < length / 64 && Math.abs(y) < length / 64) return z < 0;
-  const message = `Line ${
-    entity[0].line
-  }: The polyline is not in the xy plane; flatten the drawing`;
-  throw new InputError("syntax", message);
-}
-
-function traceOf(vertices: Group[][], flipped: boolean, closed: boolean): Trace | undefined {
-  const points = vertices.map((groups) => {
-    const x = textIn(groups, X), y = textIn(groups, Y);
-    try {
-      if (!x || !y) throw new InputError("bad-point", "The vertex lacks its x or its y");
-      return flipped ? mirrored(Point.from([x, y])) : Point.from([x, y]);
-    } catch (error) {
-      throw at(`Line ${groups[0].line}`, error);
-    }
-  });
-  if (!closed && !(points.length > 2 && points[0].equals(points.at(-1)!))) return undefined;
-  return points.flatMap((from, i): Trace => {
-    const to = points[(i + 1) % points.length], bulge = numberIn(vertices[i], BULGE);
-    return bulge === 0 || from.equals(to)
-      ? [from]
-      : [from, bulged(from, to, flipped ? -bulge : bulge)];
-  });
-}
-
-/** A bulge is the tangent of a quarter of the arc's angle, positive counter-clockwise. */
-function bulged(from: Point, to: Point, bulge: number): Curve {
-  const dx = to.x - from.x, dy = to.y - from.y, aside = (1 / bulge - bulge) / 4;
-  const ux = aside * dy - dx / 2, uy = -aside * dx - dy / 2;
-  return arc([from.x - ux, from.y - uy], [ux, uy], [-uy, ux], 0, 4 * Math.atan(bulge));
+/** The words of a text, without the codes that format them. */
+function wordsIn(entity: Entity): string {
+  return (textIn(entity, TEXT) ?? "").replace(/\\[P~]/g, " ")
+    .replace(/\\[LlOoKk]|\\[A-Za-z][^;\\]*;|%%\w|[{}]/g, "");
 }

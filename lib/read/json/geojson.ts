@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../errors.ts";
-import { isGeographicCrs } from "../axes.ts";
-import { type Contents, nameFrom, type Outline } from "../contents.ts";
+import { systemNamed } from "../axes.ts";
+import { type Contents, type Label, nameFrom, namesFrom } from "../contents.ts";
 
 /** A JSON object. */
 export type Fields = Record<string, unknown>;
@@ -39,12 +39,14 @@ export function isGeoJson(object: Fields): boolean {
 export function readGeoJson(
   value: unknown,
   contents: Contents,
-  outer: Omit<Outline, "ring">,
+  outer: Label,
 ): void {
   const object = isFields(value) ? value : {};
   const type = BY_LOWER_CASE.get(`${nameFrom(object.type)}`.toLowerCase());
-  const geographic = object.crs ? crsOf(object.crs) : outer.geographic ?? "if-in-range";
-  const label = { ...outer, geographic, name: nameOf(object, type) ?? outer.name };
+  const system: Label = object.crs
+    ? systemOf(object.crs)
+    : { geographic: outer.geographic ?? "if-in-range", crs: outer.crs };
+  const label = { ...outer, ...system, ...type === "Feature" && labelOf(object) };
   const addPolygon = (rings: unknown): void => {
     const list = listIn(rings, "the rings of a polygon");
     if (list.length === 0) return contents.leaveOut("empty Polygon");
@@ -53,7 +55,8 @@ export function readGeoJson(
       const message = 'The "coordinates" need one more pair of brackets: a polygon lists rings';
       throw new InputError("syntax", message);
     }
-    contents.outlines.push({ ...label, ring, holes: list.length - 1 });
+    const holes = list.slice(1).map((hole) => listIn(hole, "a ring"));
+    contents.outlines.push({ ...label, ring, holes });
   };
   const addLine = (line: unknown): void =>
     contents.addLine("LineString", listIn(line, "a line"), label);
@@ -63,11 +66,9 @@ export function readGeoJson(
   switch (type) {
     case "FeatureCollection":
       return each("features", (feature, i) => {
-        const inner = {
-          geographic,
-          place: `${outer.place ? `${outer.place}.` : ""}features[${i}]`,
-        };
-        const name = isFields(feature) ? nameOf(feature, "Feature") : undefined;
+        const place = `${outer.place ? `${outer.place}.` : ""}features[${i}]`;
+        const inner = { ...system, layers: outer.layers, place };
+        const { name } = isFields(feature) ? labelOf(feature) : inner as Label;
         contents.attempt({ ...inner, name }, () => readGeoJson(feature, contents, inner));
       });
     case "Feature":
@@ -93,14 +94,29 @@ export function readGeoJson(
   }
 }
 
-function nameOf(object: Fields, type: string | undefined): string | undefined {
-  if (type !== "Feature") return undefined;
-  const { name, Name, NAME, id } = isFields(object.properties) ? object.properties : {} as Fields;
-  return nameFrom(name ?? Name ?? NAME) ?? nameFrom(object.id ?? id);
+/** The names, layer and storey of a feature, from the properties that GDAL, OSM and IMDF use. */
+function labelOf(feature: Fields): Label {
+  const properties = isFields(feature.properties) ? feature.properties : {};
+  const { name, Name, NAME, alt_name, category, Layer, level, level_id, floor } = properties;
+  // IMDF gives a name for each language, and OpenStreetMap a property for each.
+  const byLanguage = (value: unknown): unknown[] =>
+    isFields(value) ? [value.en, ...Object.values(value)] : [value];
+  const translations = Object.keys(properties).filter((key) => key.startsWith("name:"));
+  const given = [name, Name, NAME, ...translations.map((key) => properties[key]), alt_name];
+  const id = nameFrom(feature.id ?? properties.id), isUuid = id?.length === 36;
+  const [first, ...aliases] = namesFrom([...given.flatMap(byLanguage), isUuid && category, id]);
+  const storey = nameFrom(level ?? level_id ?? floor), layers = namesFrom([storey, Layer]);
+  return {
+    ...first !== undefined && { name: first },
+    ...aliases.length > 0 && { aliases },
+    // OpenStreetMap's "0;1" is a thing on both levels, such as a stair.
+    ...layers.length > 0 && { layers: namesFrom([...storey?.split(";") ?? [], ...layers]) },
+    ...storey !== undefined && !storey.includes(";") && { level: storey },
+  };
 }
 
 /** The `crs` member is gone from the standard, but GDAL writes it for projected data. */
-function crsOf(crs: unknown): boolean {
+function systemOf(crs: unknown): Label {
   const { name, code } = isFields(crs) && isFields(crs.properties) ? crs.properties : { name: crs };
-  return isGeographicCrs(nameFrom(name ?? code) ?? "");
+  return { crs: undefined, ...systemNamed(nameFrom(name ?? code) ?? "") };
 }

@@ -1,17 +1,20 @@
 import { InputError, quote } from "../../errors.ts";
-import { FORMATS } from "../../guarding/write_result.ts";
 import { axesAmong } from "../axes.ts";
-import { at, type Contents, nameFrom, type Outline } from "../contents.ts";
+import { at, type Contents, type Label, nameFrom } from "../contents.ts";
+import { checkMarks } from "../limits.ts";
 import { type Fields, isFields, isGeoJson, listIn, readGeoJson } from "./geojson.ts";
 import { parseJsonValues } from "./syntax.ts";
 
-type Label = Omit<Outline, "ring">;
-
 /** The keys under which an object may hold its outer ring. CG:SHOP uses the first. */
 const RING_KEYS = ["outer_boundary", "polygon", "points", "vertices", "coordinates"];
+/** The keys under which it may hold its holes. */
+const HOLES = /^(?:holes|interiors|inner_?(?:rings|boundaries)|obstacles)$/i;
+/** The versions of the result file. */
+const RESULT = /^contiguous-guarding\/[12]$/;
 
 /** Reads points, rings, GeoJSON, a CG:SHOP instance or a result file; or one such on each line. */
 export function readJson(text: string, contents: Contents): void {
+  checkMarks(text, ["[", "{", "("]);
   let values;
   try {
     values = parseJsonValues(text);
@@ -21,7 +24,7 @@ export function readJson(text: string, contents: Contents): void {
     throw error;
   }
   if (values.length === 1) readValue(values[0], contents, {});
-  else if (isPoint(values[0])) readRing(values, contents, {});
+  else if (isPoint(values[0])) readRings([values], contents, {});
   else readEach(values, contents);
 }
 
@@ -58,12 +61,11 @@ function readValue(value: unknown, contents: Contents, label: Label): void {
   const list = listIn(value, "a polygon"), [first] = list;
   if (list.length === 0) return contents.leaveOut("empty list");
   if (typeof first !== "object" || list.slice(0, 3).some(isPoint)) {
-    return readRing(list, contents, label);
+    return readRings([list], contents, label);
   }
   // Rings as in GeoJSON and earcut: the outer one, then its holes.
   if (Array.isArray(first) && first.slice(0, 3).some(isPoint)) {
-    for (const hole of list) listIn(hole, "a ring");
-    return readRing(first, contents, { ...label, holes: list.length - 1 });
+    return readRings(list, contents, label);
   }
   readEach(list, contents);
 }
@@ -72,18 +74,23 @@ function readObject(object: Fields, contents: Contents, outer: Label): void {
   if (isGeoJson(object)) return readGeoJson(object, contents, outer);
   const label = { ...outer, name: nameFrom(object.name ?? object.instance_name) };
   if (typeof object.format === "string" && object.format.startsWith("contiguous-guarding/")) {
-    if (object.format !== FORMATS[0]) {
+    if (!RESULT.test(object.format)) {
       throw new InputError(
         "bad-result",
         `The format ${quote(object.format)} needs a later release`,
       );
     }
     const view = { geographic: object.geographic === true, yDown: object.yDown === true };
-    return readRing(listIn(object.polygon, '"polygon"'), contents, { ...label, ...view });
+    const rings = [listIn(object.polygon, '"polygon"'), ...listIn(object.holes ?? [], '"holes"')];
+    return readRings(rings, contents, { ...label, ...view, crs: nameFrom(object.crs) });
   }
-  const keys = RING_KEYS.filter((key) => typeof object[key] === "object" && object[key] !== null);
+  let keys = RING_KEYS.filter((key) => typeof object[key] === "object" && object[key] !== null);
+  if (keys.length === 0) {
+    keys = Object.keys(object).filter((key) => !HOLES.test(key) && holdsPoints(object[key]));
+    if (keys.length === 1) contents.notices.push(`Took ${quote(keys[0])} as the outline`);
+  }
   if (keys.length > 1) {
-    const message = `Both "${keys[0]}" and "${keys[1]}" could be the outline; remove one`;
+    const message = `Both ${quote(keys[0])} and ${quote(keys[1])} could be the outline; keep one`;
     throw new InputError("ambiguous", message);
   }
   if (keys.length === 0) {
@@ -91,21 +98,37 @@ function readObject(object: Fields, contents: Contents, outer: Label): void {
     const found = `an object with the keys ${quote(Object.keys(object))}`;
     throw new InputError("no-polygon", `Expected ${expected}; found ${found}`);
   }
-  const before = contents.outlines.length, holes = listIn(object.holes ?? [], '"holes"').length;
+  const before = contents.outlines.length;
+  const holes = Object.keys(object).filter((key) => HOLES.test(key))
+    .flatMap((key) => listIn(object[key] ?? [], quote(key))).map((hole) => ringOf(hole).ring);
   readValue(object[keys[0]], contents, label);
-  for (let i = before; holes > 0 && i < contents.outlines.length; i++) {
+  for (let i = before; holes.length > 0 && i < contents.outlines.length; i++) {
     const outline = contents.outlines[i];
-    contents.outlines[i] = { ...outline, holes: holes + (outline.holes ?? 0) };
+    contents.outlines[i] = { ...outline, holes: [...outline.holes ?? [], ...holes] };
   }
 }
 
+/** Whether a value is a list of three points or more, or a list of such rings. */
+function holdsPoints(value: unknown): boolean {
+  const isPair = (item: unknown): boolean =>
+    isPoint(item) && (!Array.isArray(item) || item.every((part) => /^[-+.\d]/.test(`${part}`)));
+  const isRing = (list: unknown): boolean =>
+    Array.isArray(list) && list.length > 2 && list.slice(0, 3).every(isPair);
+  return isRing(value) || (Array.isArray(value) && isRing(value[0]));
+}
+
+function readRings(lists: readonly unknown[], contents: Contents, label: Label): void {
+  const [{ ring, geographic }, ...holes] = lists.map(ringOf);
+  contents.outlines.push({ geographic, ...label, ring, holes: holes.map(({ ring }) => ring) });
+}
+
 /** Reads pairs, or objects whose keys name the axes as the columns of a table would. */
-function readRing(points: readonly unknown[], contents: Contents, label: Label): void {
-  const [first] = points;
+function ringOf(list: unknown): { ring: unknown[]; geographic?: boolean } {
+  const points = listIn(list, "a ring"), [first] = points;
   if (!isFields(first)) {
     // Four numbers in each entry are more likely segments or boxes than x, y, z and m.
     const long = points.findIndex((point) => Array.isArray(point) && point.length > 3);
-    if (long < 0) return void contents.outlines.push({ ...label, ring: points });
+    if (long < 0) return { ring: points };
     const message = `Expected a point as [x, y] or [x, y, z], found ${quote(points[long])}`;
     throw at(`Vertex ${long}`, new InputError("bad-point", message));
   }
@@ -116,5 +139,5 @@ function readRing(points: readonly unknown[], contents: Contents, label: Label):
   }
   const [axes] = choices, [x, y] = axes ? [keys[axes.x], keys[axes.y]] : ["x", "y"];
   const ring = points.map((p) => isFields(p) && x in p && y in p ? [p[x], p[y]] : p);
-  contents.outlines.push({ geographic: axes?.geographic, ...label, ring });
+  return { ring, geographic: axes?.geographic };
 }

@@ -1,7 +1,7 @@
 // JSON.parse rounds every number to a double, and Node 20 gives its reviver no source text.
 import { InputError, quote } from "../../errors.ts";
 import { plainNumber } from "../../exact/rational.ts";
-import { checkDepth, checkItems, checkRingSize } from "../limits.ts";
+import { checkDepth, checkRingSize } from "../limits.ts";
 import { Scanner } from "../scanner.ts";
 
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?![\d.+-])/y;
@@ -20,8 +20,6 @@ export function parseJsonValues(text: string, firstLine = 1): unknown[] {
 }
 
 class JsonScanner extends Scanner {
-  #items = 0;
-
   values(): unknown[] {
     const values = [];
     while (this.peek() !== "") {
@@ -44,7 +42,6 @@ class JsonScanner extends Scanner {
     if (next === '"') return this.#string();
     if (next === "[" || next === "(" || next === "{") {
       checkDepth(depth);
-      checkItems(++this.#items);
       this.index++;
       return next === "{" ? this.#object(depth) : this.#list(depth, next === "[" ? "]" : ")");
     }

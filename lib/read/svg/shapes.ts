@@ -1,13 +1,13 @@
 import { InputError, quote } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
-import { drawPath, type Pen } from "./path.ts";
-import { type Exact, type Matrix, NUMBER, numbersOf, ONE, ZERO } from "./transform.ts";
+import { type Exact, type Matrix, ONE, ZERO } from "../drawn/affine.ts";
+import type { Pen } from "../drawn/pen.ts";
+import type { Attributes } from "../xml/xml.ts";
+import { drawPath } from "./path.ts";
+import { NUMBER, numbersOf } from "./transform.ts";
 
-/** The attributes of an element. */
-export type Attributes = Record<string, string | undefined>;
-
-/** The elements that can enclose an area. */
-export const SHAPES = ["path", "polygon", "polyline", "rect", "circle", "ellipse"];
+/** The elements that draw lines. */
+export const SHAPES = ["path", "polygon", "polyline", "rect", "circle", "ellipse", "line"];
 
 const LENGTH = new RegExp(`^(${NUMBER.source})(px|in|cm|mm|pt|pc|%)?$`);
 const USER_UNITS = { px: "1", in: "96", cm: "4800/127", mm: "480/127", pt: "4/3", pc: "16" };
@@ -54,12 +54,19 @@ export function drawShape(name: string, attributes: Attributes, pen: Pen, viewpo
   if (name === "path") return drawPath(attributes.d ?? "", pen);
   const pair = (x: string, y: string): (Rational | null)[] =>
     [x, y].map((key, i) => lengthOf(attributes, key, viewport?.[i]));
-  const [rx, ry] = name === "circle" ? [lengthOf(attributes, "r"), null] : pair("rx", "ry");
+  const [rx, ry] = name === "circle"
+    ? [lengthOf(attributes, "r", viewport && diagonalOf(viewport)), null]
+    : pair("rx", "ry");
   const radii: Exact = [rx ?? ry ?? ZERO, ry ?? rx ?? ZERO];
   if (name === "rect") {
     const [x, y, width, height] = [...pair("x", "y"), ...pair("width", "height")]
       .map((length) => length ?? ZERO);
     drawBox(pen, [x, y], [width, height], radii);
+  } else if (name === "line") {
+    const [from, to] = [pair("x1", "y1"), pair("x2", "y2")]
+      .map(([x, y]): Exact => [x ?? ZERO, y ?? ZERO]);
+    pen.move(from);
+    pen.line(to);
   } else if (name === "circle" || name === "ellipse") {
     const [x, y] = pair("cx", "cy").map((centre, i) => (centre ?? ZERO).sub(radii[i]));
     drawBox(pen, [x, y], [radii[0].add(radii[0]), radii[1].add(radii[1])], radii);
@@ -73,6 +80,12 @@ export function drawShape(name: string, attributes: Attributes, pen: Pen, viewpo
     }
     if (name === "polygon") pen.close();
   }
+}
+
+/** What a percentage is of when it has no direction. */
+function diagonalOf([width, height]: Exact): Rational {
+  if (width.compare(height) === 0) return width;
+  return Rational.from(Math.hypot(width.toNumber(), height.toNumber()) * Math.SQRT1_2);
 }
 
 /** A rectangle with rounded corners; with the largest radii, an ellipse. */

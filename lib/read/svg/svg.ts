@@ -1,203 +1,165 @@
-import { parseXml, XmlElement, XmlError } from "npm:@rgrove/parse-xml@4.2.3";
-import { InputError, quote } from "../../errors.ts";
-import { MAX_VERTICES } from "../../polygon/vertices.ts";
+import { quote } from "../../errors.ts";
+import { Point } from "../../exact/point.ts";
 import { at, type Contents, nameFrom } from "../contents.ts";
-import { flatten } from "../curves.ts";
-import { checkDepth, tooMany } from "../limits.ts";
-import { holeCounts } from "../nesting.ts";
+import { compose } from "../drawn/affine.ts";
+import type { Subpath } from "../drawn/curves.ts";
+import { Pen } from "../drawn/pen.ts";
+import { type Ink, Sheet } from "../drawn/sheet.ts";
 import type { ReadOptions } from "../options.ts";
-import { countLines } from "../scanner.ts";
-import { Pen } from "./path.ts";
-import { type Attributes, drawShape, fitting, lengthOf, SHAPES, viewBoxOf } from "./shapes.ts";
+import { boxArea, boxOf, signedArea } from "../rings.ts";
 import {
-  compose,
-  type Exact,
-  IDENTITY,
-  type Matrix,
-  parseTransform,
-  translation,
-  ZERO,
-} from "./transform.ts";
+  childrenOf,
+  elementsIn,
+  localName,
+  parentOf,
+  prefixed,
+  rootOf,
+  type XmlElement,
+} from "../xml/xml.ts";
+import { type Frame, frameOf, layerNames, OUTERMOST, shiftOf } from "./frame.ts";
+import { drawShape, SHAPES } from "./shapes.ts";
+import { chosenChild, type Style, Styles } from "./styles.ts";
 
 const GROUPS = ["g", "a", "switch"];
-const NO_OUTLINE = ["line", "text", "image", "foreignObject"];
-/** With `use`, a small file can draw its shapes any number of times. */
-const MAX_ELEMENTS = 500_000, MAX_POINTS = 2 * MAX_VERTICES;
+const NO_OUTLINE = ["image", "foreignObject"];
+const PAPER = /^(?:white|#f{3}|#f{6}|rgb\((?:\s*(?:255|100%)[\s,]*){3}\)|light-dark\(#f{6},.*)$/i;
+const DRIFT = "A path's rounded steps end just beside its start, and were led back to it";
 
-/** What an element takes from those round it. */
-interface Frame {
-  readonly matrix: Matrix;
-  readonly viewport?: Exact;
-  readonly depth: number;
-  /** The attributes of the `use` that draws this element. */
-  readonly use?: Attributes;
-}
-
-/** Reads the closed shapes of an SVG picture, in the user units of its outermost element. */
+/** Reads the lines and shapes of an SVG picture, in the user units of its outermost element. */
 export function readSvg(text: string, contents: Contents, options: ReadOptions): void {
-  const root = rootOf(text), name = localName(root);
-  if (name !== "svg" && !SHAPES.includes(name) && !GROUPS.includes(name)) {
-    const message = `The XML is ${quote(name)} and not SVG; convert it to GeoJSON, WKT or SVG`;
-    throw new InputError("syntax", message);
+  const root = rootOf(text, "SVG", ["svg", ...SHAPES, ...GROUPS]);
+  const sheet = new Sheet(contents, options.tolerance);
+  new Picture(root, sheet).visit(root, OUTERMOST);
+  sheet.finish();
+}
+
+/** An element's name in SVG, or "" if its prefix stands for another language. */
+function tagOf(element: XmlElement): string {
+  const [prefix, name] = element.name.split(":");
+  if (name === undefined) return prefix;
+  let space;
+  for (let e: XmlElement | undefined = element; e && !space; e = parentOf(e)) {
+    space = e.attributes[`xmlns:${prefix}`];
   }
-  const drawing = new Drawing(root, contents, options);
-  drawing.visit(root, { matrix: IDENTITY, depth: 1 });
-  if (drawing.excess) throw drawing.excess;
+  return (space ? space === "http://www.w3.org/2000/svg" : prefix === "svg") ? name : "";
 }
 
-function rootOf(text: string): XmlElement {
-  const xml = text.trimStart();
-  try {
-    // The parser expands no entity that a file declares, and so fetches none.
-    return parseXml(xml, { ignoreUndefinedEntities: true }).root!;
-  } catch (cause) {
-    if (cause instanceof RangeError) checkDepth(Infinity);
-    if (!(cause instanceof XmlError)) throw cause;
-    const line = cause.line + countLines(text.slice(0, text.length - xml.length));
-    const reason = cause.message.replace(/ \(line \d+[^]*/, "").slice(0, 100);
-    const message = `Line ${line}, column ${cause.column}: The SVG is not well-formed: ${reason}`;
-    throw new InputError("syntax", message, { cause });
-  }
-}
-
-function localName({ name }: XmlElement): string {
-  return name.replace(/^svg:/, "");
-}
-
-function childrenOf({ children }: XmlElement): XmlElement[] {
-  return children.filter((child) => child instanceof XmlElement);
-}
-
-class Drawing {
-  /** Set once the picture is past a limit. It ends the reading, unlike the fault of one shape. */
-  excess?: InputError;
+class Picture {
   readonly #ids = new Map<string, XmlElement>();
-  #elements = 0;
-  #points = 0;
+  readonly #styles = new Styles();
+  /** The area of the page, once the outermost element is read. */
+  #page?: number;
 
-  constructor(
-    readonly root: XmlElement,
-    readonly contents: Contents,
-    readonly options: ReadOptions,
-  ) {
-    this.#index(root, 1);
-  }
-
-  #index(element: XmlElement, depth: number): void {
-    checkDepth(depth);
-    const { id } = element.attributes;
-    if (id !== undefined && !this.#ids.has(id)) this.#ids.set(id, element);
-    if (localName(element) === "style" && /[{;\s]transform\s*:/.test(element.text)) {
-      this.contents.notices.push("The transforms in the style sheet are not applied");
+  constructor(root: XmlElement, readonly sheet: Sheet) {
+    for (const element of elementsIn(root)) {
+      const { id } = element.attributes;
+      if (id !== undefined && !this.#ids.has(id)) this.#ids.set(id, element);
+      if (localName(element) === "style") this.#styles.add(element.text);
     }
-    for (const child of childrenOf(element)) this.#index(child, depth + 1);
+    if (this.#styles.isPartial) {
+      sheet.contents.notices.push(
+        "Some rules of the style sheet that move or hide shapes are not applied",
+      );
+    }
   }
 
   visit(element: XmlElement, outer: Frame): void {
-    if (++this.#elements > MAX_ELEMENTS) {
-      this.excess ??= tooMany("The picture", MAX_ELEMENTS, "elements", "export the walls alone");
-    }
-    if (this.excess) return;
-    const { contents } = this,
-      tag = localName(element),
-      attributes: Attributes = element.attributes;
-    if (NO_OUTLINE.includes(tag)) return contents.leaveOut(tag);
-    const isViewport = tag === "svg" || (tag === "symbol" && outer.use !== undefined);
-    if (!isViewport && tag !== "use" && !SHAPES.includes(tag) && !GROUPS.includes(tag)) return;
-    const { id, style = "", display } = attributes;
-    if (display === "none" || /(?:^|[;\s])display\s*:\s*none/.test(style)) {
-      return contents.leaveOut(`hidden ${tag}`);
-    }
-    const name = nameFrom(attributes["inkscape:label"] ?? outer.use?.id ?? id);
-    const label = { name, place: `<${tag}${id ? ` id=${quote(id)}` : ""}>` };
-    contents.attempt(label, () => {
+    const { sheet } = this, kind = tagOf(element), { id } = element.attributes;
+    sheet.visit();
+    if (NO_OUTLINE.includes(kind)) return sheet.contents.leaveOut(kind);
+    const isViewport = kind === "svg" || (kind === "symbol" && outer.use !== undefined);
+    const isShape = SHAPES.includes(kind);
+    if (!isViewport && !isShape && !["use", "text", ...GROUPS].includes(kind)) return;
+    const style = this.#styles.of(element);
+    if (style.display === "none") return sheet.contents.leaveOut(`hidden ${kind}`);
+
+    const layers = [...parentOf(element) ? layerNames(element, !isShape) : [], ...outer.layers];
+    const group = outer.layers.find((name) => !/^layer[ _]?\d*$/i.test(name));
+    const ink: Ink = {
+      kind,
+      name: nameFrom(prefixed(element, "label") ?? outer.use?.id ?? id) ?? group,
+      place: `<${kind}${id ? ` id=${quote(id)}` : ""}>`,
+      layers: layers.length > 0 ? layers : undefined,
+      isDetail: kind === "line" || kind === "text",
+      yDown: true,
+    };
+    sheet.attempt(ink, () => {
       let frame;
       try {
-        frame = this.#frameOf(element, outer, isViewport);
-        if (SHAPES.includes(tag)) return this.#shape(tag, attributes, frame, label);
-        if (tag === "use") return this.#use(attributes, frame);
+        frame = { ...frameOf(element, style, outer, isViewport), layers };
+        this.#page ??= frame.viewport?.reduce((area, side) => area * side.toNumber(), 1) ??
+          Infinity;
+        if (kind === "use") return this.#use(element, frame);
+        if (isShape || kind === "text") return this.#draw(element, frame, ink);
       } catch (error) {
-        throw at(label.place, error);
+        throw at(ink.place, error);
       }
-      for (const child of childrenOf(element)) this.visit(child, frame);
+      const children = kind === "switch" ? chosenChild(element) : childrenOf(element);
+      for (const child of children) this.visit(child, frame);
     });
   }
 
-  #frameOf(element: XmlElement, outer: Frame, isViewport: boolean): Frame {
-    const attributes: Attributes = element.attributes, { style = "", transform = "" } = attributes;
-    const depth = outer.depth + 1;
-    checkDepth(outer.depth);
-    const moved = attributes["transform-origin"] ?? /transform-origin\s*:([^;]*)/.exec(style)?.[1];
-    if (
-      /(?:^|[;\s])transform\s*:(?!\s*none)/.test(style) ||
-      (transform && /[1-9a-oq-w]/.test(moved ?? ""))
-    ) {
-      throw new InputError(
-        "syntax",
-        'CSS transforms are not read; use a plain "transform" attribute',
-      );
-    }
-    let { viewport } = outer, matrix = compose(outer.matrix, parseTransform(transform));
-    if (!isViewport) return { matrix, viewport, depth };
-
-    const box = viewBoxOf(attributes), sized = { ...attributes };
-    for (const key of ["width", "height"]) sized[key] = outer.use?.[key] ?? attributes[key];
-    if (element === this.root) {
-      const fixed = (key: string): boolean =>
-        /^[\d.]+(?:px|in|cm|mm|pt|pc)?$/.test(sized[key] ?? "");
-      const sides = box?.slice(2) ??
-        ["width", "height"].map((key) => fixed(key) ? lengthOf(sized, key) : null);
-      return { matrix, depth, viewport: sides[0] && sides[1] ? [sides[0], sides[1]] : undefined };
-    }
-    const [width, height] = ["width", "height"]
-      .map((key, i) => lengthOf(sized, key, viewport?.[i]) ?? viewport?.[i]);
-    matrix = compose(matrix, shiftOf(attributes, viewport));
-    viewport = width && height && [width, height];
-    if (!box) return { matrix, viewport, depth };
-    if (!viewport) throw new InputError("syntax", 'A "viewBox" needs a "width" and a "height"');
-    matrix = compose(matrix, fitting(box, viewport, attributes.preserveAspectRatio));
-    return { matrix, viewport: [box[2], box[3]], depth };
-  }
-
-  #use(use: Attributes, frame: Frame): void {
-    const link = use.href ?? use["xlink:href"] ?? "";
+  #use(element: XmlElement, frame: Frame): void {
+    const use = element.attributes, link = use.href ?? prefixed(element, "href") ?? "";
     const target = link.startsWith("#") && this.#ids.get(link.slice(1));
-    if (!target) return this.contents.leaveOut("use of a shape outside the file");
-    this.visit(target, {
-      ...frame,
-      matrix: compose(frame.matrix, shiftOf(use, frame.viewport)),
-      use,
+    if (!target) return this.sheet.contents.leaveOut("use of a shape outside the file");
+    const matrix = compose(frame.matrix, shiftOf(use, frame.viewport));
+    this.visit(target, { ...frame, matrix, use });
+  }
+
+  #draw(element: XmlElement, { matrix, viewport, paint }: Frame, ink: Ink): void {
+    const { sheet } = this, { kind } = ink;
+    if (/^(?:hidden|collapse)$/.test(paint.visibility ?? "")) {
+      return sheet.contents.leaveOut(`hidden ${kind}`);
+    }
+    if (kind === "text") {
+      const { x = "0", y = "0" } = { ...childrenOf(element)[0]?.attributes, ...element.attributes };
+      sheet.write(element.text, [parseFloat(x), parseFloat(y)], matrix);
+      return sheet.contents.leaveOut(kind);
+    }
+    const pen = new Pen(matrix);
+    try {
+      drawShape(kind, element.attributes, pen, viewport);
+    } catch (error) {
+      // A faulty shape costs its time too, however often it is used.
+      for (const { trace } of pen.subpaths) sheet.spend(trace.length);
+      throw error;
+    }
+    const { subpaths } = pen, hasRing = subpaths.some(({ closed }) => closed);
+    const isFilled = isPainted(paint, "fill", "black"),
+      isStroked = isPainted(paint, "stroke", "none");
+    // Filling closes a subpath, but a stroke shows the viewer where the wall really ends.
+    if (isFilled && (hasRing || !isStroked)) {
+      for (const subpath of subpaths) subpath.closed ||= enclosesArea(subpath);
+    }
+    const [a, b, c, d] = matrix.map((value) => value.toNumber());
+    const width = parseFloat(paint["stroke-width"] ?? "1") * Math.sqrt(Math.abs(a * d - b * c));
+    const isPaper = !isStroked && PAPER.test(paint.fill ?? "") && this.#coversPage(subpaths);
+    sheet.draw(subpaths, {
+      ...ink,
+      isDetail: !hasRing,
+      stroke: isStroked && Number.isFinite(width) ? width : undefined,
+      notices: pen.drifted ? [DRIFT] : undefined,
+      backdrop: isPaper ? "the page" : isFilled || isStroked ? undefined : "an unpainted shape",
     });
   }
 
-  #shape(tag: string, attributes: Attributes, frame: Frame, label: { name?: string }): void {
-    const pen = new Pen(frame.matrix), { contents } = this, rings = [];
-    try {
-      drawShape(tag, attributes, pen, frame.viewport);
-    } finally {
-      for (const { trace } of pen.subpaths) this.#count(trace.length);
-    }
-    if (pen.subpaths.length === 0) contents.leaveOut(`empty ${tag}`);
-    for (const { trace, closed } of pen.subpaths) {
-      if (this.excess) return;
-      if (!closed) contents.leaveOut(`open ${tag}`);
-      else {
-        rings.push(flatten(trace, this.options.tolerance));
-        this.#count(rings.at(-1)!.ring.length - trace.length);
-      }
-    }
-    for (const [i, holes] of holeCounts(rings.map(({ ring }) => ring)).entries()) {
-      if (holes !== null) contents.outlines.push({ ...label, ...rings[i], holes, yDown: true });
-    }
-  }
-
-  #count(points: number): void {
-    if ((this.#points += points) <= MAX_POINTS) return;
-    this.excess ??= tooMany("The picture", MAX_POINTS, "points", "export the walls alone");
+  #coversPage(subpaths: readonly Subpath[]): boolean {
+    const corners = subpaths.length === 1 ? cornersOf(subpaths[0]) : [];
+    return Math.abs(signedArea(corners)) >= 0.98 * Math.max(this.#page!, boxArea(boxOf(corners)));
   }
 }
 
-function shiftOf(attributes: Attributes, viewport?: Exact): Matrix {
-  const [x, y] = ["x", "y"].map((key, i) => lengthOf(attributes, key, viewport?.[i]));
-  return x || y ? translation(x ?? ZERO, y ?? ZERO) : IDENTITY;
+function isPainted(paint: Style, part: "fill" | "stroke", otherwise: string): boolean {
+  const isClear = [paint.opacity, paint[`${part}-opacity`]].some((o) => parseFloat(o ?? "") === 0);
+  return !isClear && !/^(?:none|transparent)$/i.test(paint[part] ?? otherwise);
+}
+
+function cornersOf({ trace }: Subpath): Point[] {
+  return trace.filter((part) => part instanceof Point);
+}
+
+function enclosesArea(subpath: Subpath): boolean {
+  const corners = cornersOf(subpath);
+  return corners.length < subpath.trace.length || signedArea(corners) !== 0;
 }

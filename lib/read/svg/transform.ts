@@ -1,78 +1,43 @@
-// Exact affine maps. A rotation by other than right angles has its sine and cosine rounded, and is
-// then applied exactly: still an affine map, so straight walls stay straight and the count is kept.
 import { InputError, quote } from "../../errors.ts";
-import { Point } from "../../exact/point.ts";
-import { MAX_DIGITS, Rational } from "../../exact/rational.ts";
-import type { Pair } from "../curves.ts";
-import { tooMany } from "../limits.ts";
+import { Rational } from "../../exact/rational.ts";
+import {
+  about,
+  compose,
+  IDENTITY,
+  type Matrix,
+  ONE,
+  ratio,
+  rotation,
+  scaling,
+  translation,
+  ZERO,
+} from "../drawn/affine.ts";
+import { checkRingSize } from "../limits.ts";
 
-/** An exact point, before its transform. */
-export type Exact = readonly [Rational, Rational];
-/** SVG's `matrix(a b c d e f)`. */
-export type Matrix = readonly Rational[];
-
-export const ZERO = new Rational(0n), ONE = new Rational(1n);
-export const IDENTITY: Matrix = [ONE, ZERO, ZERO, ONE, ZERO, ZERO];
 /** A number in an attribute. */
 export const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
-const LONGEST = 10n ** BigInt(3 * MAX_DIGITS);
-
-/** `a + b`, where a long sum of decimals keeps a short denominator. */
-export function plus(a: Rational, b: Rational): Rational {
-  if (a.den === b.den) return a.add(b);
-  if (a.den % b.den === 0n) return new Rational(a.num + b.num * (a.den / b.den), a.den);
-  return b.den % a.den === 0n ? plus(b, a) : a.add(b).reduced();
-}
-
-/** The map that applies `inner` and then `outer`. */
-export function compose(outer: Matrix, inner: Matrix): Matrix {
-  if (outer === IDENTITY || inner === IDENTITY) return outer === IDENTITY ? inner : outer;
-  const product = inner.map((_, i) => {
-    const row = i % 2, column = i - row;
-    const sum = plus(outer[row].mul(inner[column]), outer[row + 2].mul(inner[column + 1]));
-    return (column === 4 ? plus(sum, outer[row + 4]) : sum).reduced();
-  });
-  if (product.every(({ num, den }) => den < LONGEST && num < LONGEST && -num < LONGEST)) {
-    return product;
-  }
-  throw tooMany("A chain of transforms", 3 * MAX_DIGITS, "digits", "apply them in an editor");
-}
-
-export function translation(x: Rational, y: Rational): Matrix {
-  return [ONE, ZERO, ZERO, ONE, x, y];
-}
-
-/** The image of a point. */
-export function apply(matrix: Matrix, [x, y]: Exact): Point {
-  const image = matrix === IDENTITY
-    ? [x, y]
-    : [0, 1].map((i) => plus(plus(matrix[i].mul(x), matrix[i + 2].mul(y)), matrix[i + 4]));
-  const near = image.map((value) => value.toNumber());
-  if (!near.every(Number.isFinite)) throw new InputError("limit", "A point is beyond ±1.79e308");
-  // Points that doubles print exactly take the solver's quickest path.
-  const plain = near.every((value, i) => Rational.from(value).compare(image[i]) === 0);
-  return plain ? Point.ofNumbers(near[0], near[1]) : Point.ofRationals(image[0], image[1]);
-}
-
-/** The image of a vector (`weight` 0) or of a point (`weight` 1), in doubles. */
-export function applyRoughly(matrix: Matrix, [x, y]: Pair, weight: 0 | 1): Pair {
-  const [a, b, c, d, e, f] = matrix.map((value) => value.toNumber());
-  return [a * x + c * y + weight * e, b * x + d * y + weight * f];
-}
 
 /** The numbers of an attribute that holds nothing else. */
 export function numbersOf(text: string, attribute: string): Rational[] {
-  const pattern = new RegExp(NUMBER, "g"), rest = text.replace(pattern, " ").match(/[^\s,]+/);
-  if (!rest) return (text.match(pattern) ?? []).map((number) => Rational.from(number));
+  const pattern = new RegExp(`[\\s,]*(${NUMBER.source})`, "y"), numbers: string[] = [];
+  let end = 0;
+  for (let match; (match = pattern.exec(text)); end = pattern.lastIndex) {
+    checkRingSize(numbers.push(match[1]) / 2);
+  }
+  const rest = text.slice(end).match(/[^\s,]+/);
+  if (!rest) return numbers.map((number) => Rational.from(number));
   throw new InputError("syntax", `Expected numbers in "${attribute}", found ${quote(rest[0])}`);
 }
 
-/** Reads a `transform` attribute. */
+/** Reads a `transform`, as an attribute or in CSS. */
 export function parseTransform(text: string): Matrix {
   const step = /[\s,]*([a-zA-Z]+)\s*\(([^()]*)\)/y;
   let matrix = IDENTITY, end = 0;
   for (let match; (match = step.exec(text)); end = step.lastIndex) {
-    const next = stepOf(match[1], numbersOf(match[2], "transform"));
+    const next = stepOf(
+      match[1],
+      numbersOf(match[2].replace(/(?<=\d)(?:px|deg)/g, ""), "transform"),
+    );
     if (!next) break;
     matrix = compose(matrix, next);
   }
@@ -89,26 +54,20 @@ function stepOf(name: string, values: Rational[]): Matrix | undefined {
     case "translate 1":
     case "translate 2":
       return translation(a, b ?? ZERO);
+    case "translateX 1":
+      return translation(a, ZERO);
+    case "translateY 1":
+      return translation(ZERO, a);
     case "scale 1":
     case "scale 2":
-      return [a, ZERO, ZERO, b ?? a, ZERO, ZERO];
-    case "rotate 1": {
-      const cos = ratio(Math.cos, a, 90n), sin = ratio(Math.sin, a, 90n);
-      return [cos, sin, sin.neg(), cos, ZERO, ZERO];
-    }
-    case "rotate 3": {
-      const turned = compose(translation(b, c), stepOf(name, [a])!);
-      return compose(turned, translation(b.neg(), c.neg()));
-    }
+      return scaling(a, b ?? a);
+    case "rotate 1":
+      return rotation(a);
+    case "rotate 3":
+      return about([b, c], rotation(a));
     case "skewX 1":
       return [ONE, ZERO, ratio(Math.tan, a, 45n), ONE, ZERO, ZERO];
     case "skewY 1":
       return [ONE, ratio(Math.tan, a, 45n), ZERO, ONE, ZERO, ZERO];
   }
-}
-
-/** A trigonometric ratio, which is a whole number at multiples of `whole` degrees. */
-function ratio(of: (radians: number) => number, { num, den }: Rational, whole: bigint): Rational {
-  const value = of(new Rational(num % (360n * den), den).toNumber() * Math.PI / 180);
-  return Rational.from(num % (whole * den) === 0n ? Math.round(value) : value);
 }

@@ -42,6 +42,8 @@ export function layoutOf(text: string, options: ReadOptions): Layout {
   const declared = /^"?sep=(.)"?[ \t]*\n/i.exec(text)?.[1], head = text.slice(0, 100_000);
   const present = SEPARATORS.filter((separator) => separator === " " || head.includes(separator));
   const samples = (declared ? [declared] : present).map((separator) => sampleOf(text, separator));
+  const excess = samples.find(({ fault }) => fault?.code === "limit");
+  if (excess && samples.every((sample) => scoreOf(sample) < 16)) throw excess.fault;
   const byScore = samples.map((sample) => ({ sample, score: scoreOf(sample) }))
     .sort((a, b) => b.score - a.score).map(({ sample }) => sample);
   // Spaces also split "x, y" and titles, so they get the last word only when they split the data.
@@ -139,7 +141,8 @@ function namedLayout({ separator, rows, data }: Sample, options: ReadOptions): L
   if (early) throw doubtful(early, `a point above the header on line ${line}`);
   const isLabel = (cell = ""): boolean => /^[^\d]+$/.test(cell) && !MISSING.test(cell);
   const [first, second] = data.filter((row) => row.line > line);
-  const units = first && [x, y].every((i) => isLabel(first.cells[i]) && isUnit(first.cells[i]));
+  const units = first && ([x, y].every((i) => first.cells[i] === "-") ||
+    [x, y].every((i) => isLabel(first.cells[i]) && isUnit(first.cells[i])));
   const start = units ? second?.line ?? Infinity : line + 1;
   const rule = units && /^:?--/.test(first.cells[x]), skipped = units && !rule ? [first] : [];
   return { separator, header, start, width: cells.length, columns: [x, y], geographic, skipped };
@@ -154,6 +157,10 @@ function isUnit(cell: string): boolean {
 /** The layout of a table whose columns have no names that tell. */
 function bareLayout({ separator, data, fault }: Sample, options: ReadOptions): Layout {
   const shapes = new Map<string, Row[]>();
+  // pandas heads nameless columns with their numbers, and its index with nothing.
+  if (`${data[0]?.cells}` === ",0,1" && data.length > 1) {
+    return { separator, start: data[1].line, width: 3, columns: [1, 2], skipped: [data[0]] };
+  }
   for (const row of data) {
     const numbers = numbersIn(row), shape = `${numbers}`;
     if (numbers.length >= 2) shapes.set(shape, [...shapes.get(shape) ?? [], row]);
@@ -192,7 +199,7 @@ function doubtful({ line, cells }: Row, what: string): InputError {
 function noPoints(data: readonly Row[]): InputError {
   const row = data.find((row) => /\d/.test(row.cells.join())) ?? data[0];
   if (!row) return new InputError("no-polygon", "The input holds only comments");
-  const expected = "Expected two numbers on each row, or JSON, WKT, SVG or DXF";
+  const expected = "Expected two numbers on each row, or a format such as JSON, WKT, SVG or DXF";
   return new InputError(
     "syntax",
     `Line ${row.line}: ${expected}, found ${quote(row.cells.join(" "))}`,

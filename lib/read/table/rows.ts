@@ -1,6 +1,5 @@
 import { InputError } from "../../errors.ts";
-import { tooMany } from "../limits.ts";
-import { countLines } from "../scanner.ts";
+import { countOf, tooMany } from "../limits.ts";
 
 /** A row that is not blank. */
 export interface Row {
@@ -10,6 +9,8 @@ export interface Row {
   readonly cells: string[];
   /** For a comment, its mark with the space after it. The cells are those of the rest. */
   readonly comment?: string;
+  /** Whether a blank line, or a row of empty cells, comes right before it. */
+  readonly isApart: boolean;
 }
 
 /** As many as a spreadsheet has. */
@@ -26,7 +27,7 @@ export class Rows {
 
   next(): Row | undefined {
     const { text } = this;
-    while (this.#index < text.length) {
+    for (let isApart = false; this.#index < text.length; isApart = true) {
       const start = this.#index, line = this.#line++, end = this.#endOfLine(start);
       let content = text.slice(start, end);
       this.#index = end + 1;
@@ -38,7 +39,7 @@ export class Rows {
         throw tooMany(`Line ${line}`, MAX_COLUMNS, "columns", "put each point on its own line");
       }
       while (cells.length > 0 && cells[cells.length - 1] === "") cells.pop();
-      if (cells.length > 0) return { line, cells, comment };
+      if (cells.length > 0) return { line, cells, comment, isApart };
     }
   }
 
@@ -79,7 +80,7 @@ export class Rows {
       if (text[i] === '"') {
         let close = text.indexOf('"', i + 1);
         while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-        const inner = text.slice(i + 1, close), breaks = close < 0 ? 0 : countLines(inner);
+        const inner = text.slice(i + 1, close), breaks = close < 0 ? 0 : countOf(inner, "\n");
         const after = text.slice(close + 1, close + 20).replace(
           /^ +/,
           separator === " " ? " " : "",

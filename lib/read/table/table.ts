@@ -2,20 +2,25 @@ import { InputError, quote } from "../../errors.ts";
 import { plainNumber } from "../../exact/rational.ts";
 import { grouped, plural } from "../../text.ts";
 import { type Contents, nameFrom } from "../contents.ts";
-import { checkItems, checkRingSize } from "../limits.ts";
+import { checkMarks, checkRingSize } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { isNumber, makePlain, PLAIN } from "./numbers.ts";
+import { Parts } from "./parts.ts";
 import { type Row, Rows } from "./rows.ts";
 import { readGeometries } from "../wkt/wkt.ts";
 
-/** The name of a column that may tell which polygon a point belongs to. */
-const GROUP =
-  /^(?:(?:poly(?:gon)?|shape|ring|part|group|feature|building)[ _-]?(?:id|no|name|index)?|f?id|name)$/i;
+/** The words with which poly2tri heads a ring, and points that are on none. */
+const HEADING = /^(?:hole|steiner)$/i;
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 
 /** Reads rows of points, or rows that each hold a geometry in well-known text. */
 export function readTable(text: string, contents: Contents, options: ReadOptions): void {
+  checkMarks(text, ["\n"]);
+  if (/^0,1\n/.test(text)) {
+    const advice = "if it is the header that pandas writes, remove it";
+    contents.notices.push(`Line 1, "0,1", is taken as a vertex; ${advice}`);
+  }
   const pairs = options.columns || options.decimal ? undefined : barePairs(text);
   if (pairs) return void contents.outlines.push({ ring: pairs });
   // Text copied from a web page has no-break spaces between cells, and not only before thousands.
@@ -23,12 +28,10 @@ export function readTable(text: string, contents: Contents, options: ReadOptions
   let layout = layoutOf(text, options);
   if (layout.wkt !== undefined) return readWktRows(text, layout, layout.wkt, contents);
   if (layout.columns.length > 2) layout = settleColumns(text, layout, contents);
-  const { separator, header, columns: [x, y] } = layout;
+  const { separator, columns: [x, y] } = layout;
   if (x === y) throw new InputError("bad-option", "Give the option columns two different columns");
 
-  const points: string[][] = [], lines: number[] = [];
-  const groups = [...header?.cells.keys() ?? []].filter((i) => GROUP.test(header!.cells[i]))
-    .map((column) => ({ column, runs: [] as Run[], possible: true }));
+  const points: string[][] = [], lines: number[] = [], parts = new Parts(layout);
   let plain = true, last: Row | undefined;
   eachRow(text, layout, (row) => {
     const { cells } = last = row;
@@ -37,16 +40,10 @@ export function readTable(text: string, contents: Contents, options: ReadOptions
       plain = false;
       for (const i of [x, y]) if (!isNumber(cells[i])) throw notNumber(row, i, layout);
     }
-    for (const group of groups) {
-      const run = group.runs.at(-1), name = cells[group.column] ?? "";
-      if (!group.possible || run?.name === name) continue;
-      group.possible = name !== "" && (!run || points.length - run.start >= 3);
-      group.runs.push({ name, start: points.length });
-    }
-    checkItems(points.push([cells[x], cells[y]]));
-    if (!groups.some(hasSeveralRuns)) checkRingSize(points.length);
+    parts.add(row);
+    points.push([cells[x], cells[y]]);
     lines.push(row.line);
-  });
+  }, (row) => parts.divide(row));
   if (!last) throw new InputError("no-polygon", "The table has a header and no rows of points");
   if (last.cells.some((cell) => TOTAL.test(cell))) {
     const advice = 'remove it, or put "# " before it';
@@ -60,26 +57,14 @@ export function readTable(text: string, contents: Contents, options: ReadOptions
     const notice = makePlain(points, lines, options.decimal, trusted);
     if (notice) contents.notices.push(notice);
   }
-
-  const split = groups.filter((group) => {
-    if (!hasSeveralRuns(group) || points.length - group.runs.at(-1)!.start < 3) return false;
-    // Names may be those of walls, so they part only rings that close.
-    const closes = `${points[0]}` === `${points[group.runs[1].start - 1]}`;
-    return closes || header!.cells[group.column].toLowerCase() !== "name";
-  });
-  const { runs } = split.sort((a, b) => b.runs.length - a.runs.length)[0] ?? {};
-  if (!runs) return void contents.outlines.push({ ring: points, geographic });
-  for (const [i, { name, start }] of runs.entries()) {
-    const ring = points.slice(start, runs[i + 1]?.start), place = `line ${lines[start]}`;
-    contents.outlines.push({ ring, geographic, name: nameFrom(name), place });
-  }
+  parts.addOutlines(points, lines, contents);
 }
 
 /** The points of a text that has two plain numbers on each line and nothing else to work out. */
 function barePairs(text: string): unknown[] | undefined {
   const number = String.raw`(-?\d+(?:\/\d+|(?:\.\d+)?(?:[eE][-+]?\d+)?))`;
   const gap = text.includes(",") ? ", *" : "[ \t]+";
-  const row = new RegExp(`${number}${gap}${number} *(?:\n+|$)`, "y"), points = [];
+  const row = new RegExp(`${number}${gap}${number} *(?:\n+$|\n|$)`, "y"), points = [];
   while (row.lastIndex < text.length) {
     const match = row.exec(text);
     if (!match) return undefined;
@@ -90,29 +75,25 @@ function barePairs(text: string): unknown[] | undefined {
   return points;
 }
 
-/** Rows in a row that have the same value in a column. */
-interface Run {
-  readonly name: string;
-  readonly start: number;
-}
-
-function hasSeveralRuns({ possible, runs }: { possible: boolean; runs: Run[] }): boolean {
-  return possible && runs.length > 1;
-}
-
-function eachRow(text: string, layout: Layout, visit: (row: Row) => void): void {
+/** Visits the rows of data. `pass` is given the comments, and the words that head a ring. */
+function eachRow(
+  text: string,
+  layout: Layout,
+  visit: (row: Row) => void,
+  pass?: (row: Row) => void,
+): void {
   const rows = new Rows(text, layout.separator), { columns, start, width, header } = layout;
   for (let row; (row = rows.next());) {
     if (row.line < start) continue;
     const { cells, comment, line } = row;
-    if (!comment) visit(row);
+    if (!comment && !(cells.length === 1 && HEADING.test(cells[0]))) visit(row);
     else if (
       comment === "#" && header && cells.length === width && !columns.includes(0) &&
       columns.every((i) => isNumber(cells[i]))
     ) {
       const advice = 'quote its first cell to keep it, or start it with "# " to drop it';
       throw new InputError("ambiguous", `Line ${line} could be a comment or a point; ${advice}`);
-    }
+    } else pass?.(row);
   }
 }
 
@@ -175,6 +156,7 @@ function reportSkipped({ skipped }: Layout, size: number, contents: Contents): v
 }
 
 function readWktRows(text: string, layout: Layout, column: number, contents: Contents): void {
+  checkMarks(text, [",", "("]);
   const names = layout.header?.cells ?? [];
   const named = [/^name$/i, /^(?:\w+_|f)?id$/i].map((name) => names.findIndex((n) => name.test(n)));
   eachRow(text, layout, ({ cells, line }) => {

@@ -1,10 +1,9 @@
-import { isGeographicCrs } from "../axes.ts";
-import type { Contents, Outline } from "../contents.ts";
+import { plainNumber } from "../../exact/rational.ts";
+import { systemNamed } from "../axes.ts";
+import type { Contents, Label } from "../contents.ts";
 import { WKT_START } from "../detect.ts";
-import { checkDepth, checkItems, checkRingSize } from "../limits.ts";
+import { checkDepth, checkMarks, checkRingSize } from "../limits.ts";
 import { Scanner } from "../scanner.ts";
-
-type Label = Omit<Outline, "ring">;
 
 const SRID = /SRID\s*=\s*-?\d+\s*;/iy;
 const TYPE = /(?:MULTI)?(?:POLYGON|LINESTRING|POINT)|LINEARRING|TRIANGLE|GEOMETRYCOLLECTION/iy;
@@ -16,6 +15,7 @@ const COMMENT = /(?:#|--|\/\/).*/y;
 
 /** Reads geometries in well-known text, one after another. */
 export function readWkt(text: string, contents: Contents): void {
+  checkMarks(text, [",", "("]);
   // A damaged line of a list of geometries costs only its own polygon.
   const lines = text.split("\n");
   let start = 0, open = false;
@@ -38,14 +38,12 @@ export function readGeometries(text: string, contents: Contents, label: Label, l
   while (scanner.peek() !== "") {
     if (scanner.take(COMMENT) !== undefined) continue;
     const srid = scanner.take(SRID)?.replace(/\D/g, "");
-    scanner.geometry(contents, srid ? { ...label, geographic: isGeographicCrs(srid) } : label, 1);
+    scanner.geometry(contents, srid ? { ...label, ...systemNamed(srid) } : label, 1);
     scanner.accept(";");
   }
 }
 
 class WktScanner extends Scanner {
-  #points = 0;
-
   geometry(contents: Contents, label: Label, depth: number): void {
     checkDepth(depth);
     this.peek();
@@ -55,9 +53,12 @@ class WktScanner extends Scanner {
     const polygon = (): void => {
       if (this.take(EMPTY)) return contents.leaveOut("empty POLYGON");
       const rings = this.#list(() => this.#ring());
-      contents.outlines.push({ ...label, ring: rings[0], holes: rings.length - 1 });
+      contents.outlines.push({ ...label, ring: rings[0], holes: rings.slice(1) });
     };
-    const line = (): void => contents.addLine("LINESTRING", this.#ring(), label);
+    const line = (): void => {
+      if (this.take(EMPTY)) contents.leaveOut("empty LINESTRING");
+      else contents.addLine("LINESTRING", this.#ring(), label);
+    };
 
     if (this.take(EMPTY)) contents.leaveOut(`empty ${type}`);
     else if (type === "POLYGON" || type === "TRIANGLE") polygon();
@@ -67,7 +68,7 @@ class WktScanner extends Scanner {
     else if (type === "GEOMETRYCOLLECTION") {
       this.#list(() => this.geometry(contents, label, depth + 1));
     } else {
-      this.#list(() => this.peek() === "(" ? this.#ring() : this.#point());
+      this.#list(() => this.take(EMPTY) ?? (this.peek() === "(" ? this.#ring() : this.#point()));
       contents.leaveOut(type);
     }
   }
@@ -80,7 +81,7 @@ class WktScanner extends Scanner {
     return items;
   }
 
-  #ring(): string[][] {
+  #ring(): (string | number)[][] {
     let width = 0;
     return this.#list(() => {
       const start = this.index, point = this.#point();
@@ -91,8 +92,7 @@ class WktScanner extends Scanner {
     });
   }
 
-  #point(): string[] {
-    checkItems(++this.#points);
+  #point(): (string | number)[] {
     const point = [this.#number(), this.#number()];
     while (point.length < 4 && !",)".includes(this.peek())) {
       point.push(this.take(UNUSED_NUMBER) ?? this.#number());
@@ -100,10 +100,12 @@ class WktScanner extends Scanner {
     return point;
   }
 
-  #number(): string {
+  #number(): string | number {
     this.peek();
     const number = this.take(NUMBER);
     if (number === undefined) throw this.error("a number");
-    return number;
+    // A number, where it says the same, is far lighter than a string.
+    const value = plainNumber(number);
+    return Number.isNaN(value) ? number : value;
   }
 }

@@ -6,7 +6,7 @@ Deno.test("a .pol file is a count and fractions, and then its holes", () => {
   for (const text of [outer, outer.replace(" ", "\n"), `${outer}\n0\n`, "3 0 0 4.5 0 0 9"]) {
     assertEquals(read(text).ring, "0,0 9/2,0 0,9");
   }
-  refuses(`${outer}\n1\n3 1/1 1/1 2/1 1/1 1/1 2/1`, "holes", "1 hole");
+  assertEquals(read(`${outer}\n1\n3 1/1 1/1 2/1 1/1 1/1 2/1`).holes, ["1,1 2,1 1,2"]);
   refuses(outer.replace("3", "4"), "syntax", "vertex 3 of 4");
   refuses(`${outer} 1/1 1/1`, "syntax", "after 3 vertices");
 });

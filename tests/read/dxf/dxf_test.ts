@@ -5,7 +5,11 @@ const CORNERS = "10 0 20 0 10 0.1 20 0 10 0 20 3";
 
 Deno.test("DXF gives its closed polylines, old or new, and tells of the rest", () => {
   const { ring, polygon, notices } = read(
-    dxf("0 LINE 10 0 20 0", `0 LWPOLYLINE 8 Walls 90 3 70 1 ${CORNERS}`, `0 LWPOLYLINE ${CORNERS}`),
+    dxf(
+      "0 LINE 10 0 20 0 11 1 21 0",
+      `0 LWPOLYLINE 8 Walls 90 3 70 1 ${CORNERS}`,
+      `0 LWPOLYLINE ${CORNERS}`,
+    ),
   );
   assertEquals([ring, polygon.name], ["0,0 1/10,0 0,3", "Walls"]);
   assertStringIncludes(notices, "1 LINE, 1 open LWPOLYLINE");

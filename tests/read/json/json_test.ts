@@ -67,23 +67,27 @@ Deno.test("GeoJSON is geographic unless its crs or its range says otherwise", ()
   ]);
 });
 
-Deno.test("holes are refused by name, and outerRing goes on", () => {
+Deno.test("holes are kept, unless outerRing drops them", () => {
   for (
     const text of [
       `[${RING},${HOLE}]`,
       `{"type":"Polygon","coordinates":[${RING},${HOLE}]}`,
       `{"outer_boundary":${RING},"holes":[${HOLE}]}`,
+      `{"exterior":${RING},"interiors":[${HOLE}]}`,
+      JSON.stringify(solve(read(`[${RING},${HOLE}]`).polygon)),
     ]
   ) {
-    refuses(text, "holes", "1 hole; pass the option outerRing");
-    assertEquals(read(text, { outerRing: true }).ring, "0,0 4,0 0,3");
+    assertEquals([read(text).ring, ...read(text).holes], ["0,0 4,0 0,3", "1,1 3/2,1 1,3/2"]);
+    assertEquals(read(text, { outerRing: true }).polygon.size, 3);
   }
 });
 
 Deno.test("several polygons are listed and picked, and other shapes are told of", () => {
   const point = feature('{"type":"Point","coordinates":[1,1]}');
   const text = collection(feature(POLYGON, "Hall"), point, feature(POLYGON, "Shed\\u001b[2J"));
-  refuses(text, "several-polygons", '0 "Hall" (4 points), 1 "Shed [2J" (4 points)');
+  refuses(text, "several-polygons", '{ pick: 0 } ("Hall", area 6), { pick: 1 } ("Shed [2J"', {
+    geographic: false,
+  });
   assertEquals(read(text, { pick: 1 }).polygon.name, "Shed [2J");
   assertStringIncludes(read(text, { pick: "Hall" }).notices, "Left out 1 shape (1 Point)");
   refuses(text, "no-polygon", "There is no polygon 2", { pick: 2 });
@@ -93,7 +97,9 @@ Deno.test("several polygons are listed and picked, and other shapes are told of"
 Deno.test("a bad polygon does not stop the rest", () => {
   const good = feature(POLYGON), bad = feature('{"type":"Polygon","coordinates":7}');
   for (const text of [collection(good, bad, good), [good, good.slice(0, 40), good].join("\n")]) {
-    const codes = parsePolygons(text).map((item) => item instanceof InputError ? item.code : "ok");
+    const codes = parsePolygons(text, { geographic: false }).map((item) =>
+      item instanceof InputError ? item.code : "ok"
+    );
     assertEquals(codes, ["ok", "syntax", "ok"]);
   }
 });

@@ -75,7 +75,7 @@ Deno.test("curves are flattened to the tolerance that the notice states", () => 
 
 Deno.test("a subpath inside another is a hole, and one beside it or in a hole a polygon", () => {
   const outer = "M0 0h9v9H0z", hole = "M0 0l8 1v7H1z", island = "M3 3h1v1z", beside = "m20 0h1v1z";
-  refuses(svg(`<path d="${hole}${outer}"/>`), "holes", "1 hole");
+  assertEquals(read(svg(`<path d="${island}${outer}"/>`)).holes, ["3,3 4,3 4,4"]);
   assertEquals(
     read(svg(`<path d="${hole}${outer}"/>`), { outerRing: true }).ring,
     "0,0 9,0 9,9 0,9",
@@ -88,13 +88,13 @@ Deno.test("a subpath inside another is a hole, and one beside it or in a hole a 
     "(3, 3)",
     "(23, 3)",
   ]);
-  refuses(svg('<path d="M0 0h9L0 9zM7 7h1v1z"/>'), "several-polygons", "2 polygons");
+  refuses(svg('<path d="M0 0h9L0 9zM7 7h1v1z"/>'), "several-polygons", "2 shapes");
 });
 
 Deno.test("shapes that are left out are told of", () => {
   const others = `<text>A</text><path d="M0 0h5"/><g style="display:none">${TRIANGLE}</g>`;
   const { notices } = read(svg(`${others}<clipPath>${TRIANGLE}</clipPath>${TRIANGLE}`));
-  assertStringIncludes(notices, "3 shapes (1 text, 1 open path, 1 hidden g)");
+  assertStringIncludes(notices, "3 shapes (1 text, 1 hidden g, 1 open path)");
   const two = svg(`<rect id="page" width="9" height="9"/>${TRIANGLE}`);
   assertEquals(read(two, { pick: "page" }).polygon.size, 4);
 });
@@ -103,9 +103,9 @@ Deno.test("bad SVG names its place", () => {
   refuses(svg('<path id="a" d="M0 0L1"/>'), "syntax", '<path id="a">: Expected a number');
   refuses(svg('<polygon points="0 0 1 0 1"/>'), "syntax", "5 numbers");
   refuses(svg(`<g transform="spin(3)">${TRIANGLE}</g>`), "syntax", "spin(3)");
-  refuses(svg(`<g style="transform: scale(2)">${TRIANGLE}</g>`), "syntax", "CSS");
+  refuses(svg(`<g style="transform: scale(2em)">${TRIANGLE}</g>`), "syntax", "em");
   refuses(`\n${svg("\n<g>")}`, "syntax", "Line 3");
-  refuses("<kml></kml>", "syntax", "not SVG");
+  refuses("<gpx></gpx>", "syntax", "not SVG");
 });
 
 Deno.test("entities are not expanded", () => {

@@ -93,7 +93,7 @@ Deno.test("longitude and latitude are known by name, in either order", () => {
 
 Deno.test("a table may hold several polygons, by an id or as well-known text", () => {
   const grouped = "x,y,shape_id\n0,0,a\n1,0,a\n0,1,a\n5,5,b\n6,5,b\n5,6,b";
-  refuses(grouped, "several-polygons", '1 "b" (3 points)');
+  refuses(grouped, "several-polygons", '{ pick: 1 } ("b", area 0.5)');
   assertEquals(read(grouped, { pick: "b" }).ring, "5,5 6,5 5,6");
   const walls = "name,x,y\ns,0,0\ns,1,0\ns,2,0\nn,2,1\nn,1,1\nn,0,1";
   assertEquals(read(walls).polygon.size, 6);

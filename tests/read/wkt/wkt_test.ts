@@ -17,7 +17,7 @@ Deno.test("each form of WKT gives the same ring", () => {
 
 Deno.test("WKT that is no simple ring is refused", () => {
   refuses("LINESTRING (0 0, 1 0, 0 3)", "no-polygon", "1 open LINESTRING");
-  refuses("POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))", "holes", "1 hole");
+  assertEquals(read("POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))").holes, ["1,1 2,1 1,2"]);
   refuses("POLYGON ((0 0,\n4 0 4 4, 0 4, 0 0))", "syntax", "Line 2");
   refuses("CURVEPOLYGON (CIRCULARSTRING (0 0, 2 0, 0 0))", "syntax", "CURVEPOLYGON");
   const good = "POLYGON ((0 0, 1 0, 0 1, 0 0))";

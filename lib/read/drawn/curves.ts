@@ -1,7 +1,7 @@
 // Curves become straight edges. The points between a curve's ends are found in doubles; the ends
 // stay exact.
-import { Point } from "../exact/point.ts";
-import { checkRingSize } from "./limits.ts";
+import { Point } from "../../exact/point.ts";
+import { checkRingSize } from "../limits.ts";
 
 /** A point or a vector in doubles. */
 export type Pair = readonly [number, number];
@@ -13,8 +13,14 @@ export interface Curve {
   readonly bend: number;
 }
 
-/** A closed outline: its corners, and between two of them perhaps a curve. */
+/** A line: its corners, and between two of them perhaps a curve. */
 export type Trace = (Point | Curve)[];
+
+/** A line that is drawn without lifting the pen. */
+export interface Subpath {
+  readonly trace: Trace;
+  closed: boolean;
+}
 
 /** The default tolerance, as a share of the longer side of the box round the outline. */
 const SHARE = 1e-3;
@@ -49,9 +55,21 @@ export function arc(centre: Pair, u: Pair, v: Pair, start: number, sweep: number
   return { at, bend: longest * sweep * sweep };
 }
 
-/** The ring of a trace, with a notice if it had curves. */
-export function flatten(trace: Trace, tolerance?: number): { ring: Point[]; notice?: string } {
-  if (trace.every((part) => part instanceof Point)) return { ring: trace };
+/** A point that was worked out in doubles, without the noise in its last digits. */
+export function pointNear(pair: Pair): Point {
+  const largest = Math.max(...pair.map(Math.abs), 1e-80);
+  const places = Math.max(Math.ceil(13 - Math.log10(largest)), 0);
+  return Point.from(pair.map((value) => Number(value.toFixed(places)) + 0));
+}
+
+/** A curve with its two ends. */
+export function whole(curve: Curve): Trace {
+  return [pointNear(curve.at(0)), curve, pointNear(curve.at(1))];
+}
+
+/** The points of a trace, and how far they may stray from its curves. */
+export function flatten(trace: Trace, tolerance?: number): { points: Point[]; strays: number } {
+  if (trace.every((part) => part instanceof Point)) return { points: trace, strays: 0 };
   const allowed = tolerance ?? Number((SHARE * extentOf(trace)).toPrecision(1));
   // Short decimals keep the exact arithmetic quick; they use under 1% of the tolerance.
   const places = Math.ceil(4 - Math.log10(allowed)), ring: Point[] = [];
@@ -63,13 +81,11 @@ export function flatten(trace: Trace, tolerance?: number): { ring: Point[]; noti
       continue;
     }
     // A chord over a step h strays at most bend · h² / 8 from its curve.
-    const steps = Math.ceil(Math.sqrt(part.bend / (8 * 0.99 * allowed)));
+    const steps = part.bend && Math.ceil(Math.sqrt(part.bend / (8 * 0.99 * allowed)));
     checkRingSize(Number.isNaN(steps) ? Infinity : ring.length + steps);
     for (let i = 1; i < steps; i++) ring.push(Point.from(part.at(i / steps).map(round)));
   }
-  const notice = `Curves were flattened to within ${allowed} units, and the guards are those of ` +
-    "the flattened outline; change that with the option tolerance";
-  return { ring, notice };
+  return { points: ring, strays: allowed };
 }
 
 function extentOf(trace: Trace): number {
