@@ -9,17 +9,19 @@ const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.u
 const page = () => read("../../docs/cli.md");
 const test = needs("read", "write", "run");
 
-test("the commands in docs/cli.md print what it shows", () =>
-  inFolder(async (folder) => {
-    const sessions = [...page().matchAll(/```console\n([^]*?)```/g)].map((match) => match[1]);
-    const steps = sessions.join("").split(/^\$ /m).slice(1);
-    assert(steps.length > 5);
-    for (const step of steps) {
-      const [command] = step.split("\n");
-      const { out } = await shell(`{ ${command}; } 2>&1`, folder);
-      assertEquals(`${command}\n${out}`, step);
-    }
-  }));
+for (const path of ["docs/cli.md", "docs/formats.md"]) {
+  test(`the commands in ${path} print what it shows`, () =>
+    inFolder(async (folder) => {
+      const sessions = [...read(`../../${path}`).matchAll(/```console\n([^]*?)```/g)];
+      const steps = sessions.map((match) => match[1]).join("").split(/^\$ /m).slice(1);
+      assert(steps.length > 5);
+      for (const step of steps) {
+        const [command] = step.split("\n");
+        const { out } = await shell(`{ ${command}; } 2>&1`, folder);
+        assertEquals(`${command}\n${out}`, step);
+      }
+    }));
+}
 
 test("the commands in the README solve and verify, with the permissions it gives", () =>
   inFolder(async (folder) => {
