@@ -2,8 +2,8 @@
 import type { Guard } from "../guarding/guarding.ts";
 import { guardColors } from "../plot/draw/guards.ts";
 import { brief } from "../plot/draw/pen.ts";
+import { chainLength } from "../polygon/chain_length.ts";
 import { grouped } from "../text.ts";
-import { measure } from "../write/measure.ts";
 
 /** A longer table is cut short. */
 const MOST_ROWS = 60;
@@ -17,11 +17,13 @@ function columnsFor(
     "guard": (_, i) => i,
     "at": ({ at }) => near(at),
     ...polygon?.holes.length && { "ring": ({ ring }: Guard) => ring ? `hole ${ring}` : "outer" },
+    "aim": ({ aim }) => `${Number(aim.toFixed(1)) % 360}°`,
+    "view needed": ({ fieldOfView }) => `${Number(fieldOfView.toFixed(1))}°`,
     "from": ({ from }) => near(from),
     "to": ({ to }) => near(to),
     "edges": ({ chain }) => chain.edgeCount,
     [polygon?.geographic ? "wall (m)" : "wall"]: (guard) =>
-      Number(measure(guard).length.toPrecision(4)),
+      Number(chainLength(guard.chain).toPrecision(4)),
   };
 }
 

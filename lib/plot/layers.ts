@@ -18,7 +18,7 @@ import { drawNext } from "./draw/profile.ts";
 import { drawGrowth } from "./draw/geometry.ts";
 import { drawSlide } from "./draw/wedge.ts";
 import { named } from "./draw/pen.ts";
-import { drawFloor } from "./draw/floor.ts";
+import { drawFloor, eyesOf } from "./draw/floor.ts";
 import { Layer } from "./layer_class.ts";
 import type { Mark } from "./marks.ts";
 import { checkOptions, COLOR, FLAG, TEXT } from "../options.ts";
@@ -230,8 +230,10 @@ export async function floor(
 ): Promise<Layer> {
   const polygon = where instanceof Guarding ? where.polygon : where;
   boundaryOf(polygon);
-  const points = readPoints(guards ?? (where as Guarding).guards?.map((guard) => guard.at), 0);
-  const drawing = drawFloor(polygon, points, (await loadClipping()).union);
+  const eyes = where instanceof Guarding && !guards
+    ? eyesOf(where)
+    : readPoints(guards!, 0).map((at) => ({ at }));
+  const drawing = drawFloor(polygon, eyes, (await loadClipping()).union);
   return new Layer(drawing.caption!, () => drawing);
 }
 

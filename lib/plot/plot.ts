@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors.ts";
 import { Polygon } from "../polygon/polygon.ts";
+import { nearTo } from "./scene/viewport.ts";
 import { compose, newPen } from "./overlay.ts";
 import { vertexNumbers } from "./draw/geometry.ts";
 import { Figure } from "./figure.ts";
@@ -71,7 +72,9 @@ const MOST_NUMBERED = 50;
  */
 export function plot(things: Plottable, options: PlotOptions = {}): Figure {
   checkOptions(options, RULES, { advice: "put things to draw in one array" });
-  const drawing = compose(things, newPen()), { polygon, view, slider } = drawing;
+  const focus = options.focus === undefined ? undefined : focusOn(options.focus);
+  const drawing = compose(things, { ...newPen(), shows: focus && nearTo(focus) }),
+    { polygon, view, slider } = drawing;
   if (!polygon && drawing.marks.length === 0) {
     throw new InputError("bad-option", `Expected something to plot, found ${quote(things)}`);
   }
@@ -85,7 +88,6 @@ export function plot(things: Plottable, options: PlotOptions = {}): Figure {
   const { width, height, equalAspect, title = polygon?.name, axes = drawing.axes } = options;
   const numbered = options.numbers ?? (things instanceof Polygon && things.size <= MOST_NUMBERED);
   const numbers = numbered && polygon ? vertexNumbers(polygon) : [];
-  const focus = options.focus === undefined ? undefined : focusOn(options.focus);
   const scenes = frames.map((frame): Scene => ({
     marks: pared([...drawing.marks, ...frame.marks, ...numbers], options),
     caption: options.caption ?? frame.caption,

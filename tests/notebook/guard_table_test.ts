@@ -14,6 +14,13 @@ Deno.test("a guarding's guards show as a table, and are still a plain array", ()
   assertEquals(guarding.guards, [guarding.guards[0]]);
 });
 
+Deno.test("the table tells where to aim a camera, and the view that it needs", () => {
+  const guarding = solve(Polygon.from([[0, 0], [6, 0], [6, 8], [0, 8]]), {
+    camera: { fieldOfView: 90 },
+  });
+  assertMatch(shown(guarding)["text/plain"], /aim +view needed[^]* (45|135|225|315)° +90° /);
+});
+
 Deno.test("the table names each ring, and says how many guards it leaves out", () => {
   assertMatch(shown(solve(shapes.colonnade(1, 1)))["text/plain"], /outer[^]*hole 1/);
   const table = shown(solve(shapes.comb(70)));

@@ -13,7 +13,7 @@ const areaOf = (ring: readonly Point[]) =>
 
 /** The area of each blind spot that is drawn. */
 function spotsOf(polygon: Polygon, guards: readonly Point[], union: Union = clipping.union) {
-  return drawFloor(polygon, guards, union).marks.flatMap((mark) =>
+  return drawFloor(polygon, guards.map((at) => ({ at })), union).marks.flatMap((mark) =>
     mark.kind === "area" && mark.legend === "blind spot"
       ? [mark.points, ...mark.rings!].reduce((sum, ring) => sum + areaOf(ring), 0)
       : []
@@ -63,5 +63,8 @@ Deno.test("the floor is drawn and measured when polygon-clipping throws", () => 
   failures = Infinity;
   assert(spots.length > 1);
   assertAlmostEquals(spotsOf(rooms, guards, flaky)[0], sum(spots), 1e-4);
-  assertMatch(drawFloor(rooms, guards, flaky).caption!, /^Blind spots with 1 guard: \d+%/);
+  assertMatch(
+    drawFloor(rooms, [{ at: guards[0] }], flaky).caption!,
+    /^Blind spots with 1 guard: \d+%/,
+  );
 });

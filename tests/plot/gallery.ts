@@ -144,6 +144,17 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
   holeWitness: () => plot(solve(shapes.randomWithHoles(40, 3)).witness),
   holeWitnessRing: () => plot(solve(shapes.randomWithHoles(40, 3)).witness, { at: 1 }),
   holeGrowing: () => plot(layers.growing(hall.chain([0, 10], [10, 10]))),
+  cameras: () => plot(solve(station, { camera: { fieldOfView: 90, range: 14, maxIncidence: 75 } })),
+  fewCameras: () =>
+    sideBySide(
+      [{ fieldOfView: 60 }, { range: 6 }, { maxIncidence: 60 }].map((camera) =>
+        solve(rooms, { camera })
+      ),
+    ),
+  cameraFloor: async () =>
+    plot(await layers.floor(solve(station, { camera: { fieldOfView: 60, range: 9 } }))),
+  cameraWitness: () =>
+    plot(solve(rooms, { camera: { fieldOfView: 70, range: 8 } }).witness, { at: 2 }),
   lowerBound: () =>
     sideBySide([solve(shapes.lowerBound(10)), solve(shapes.spiral())], { title: "Two shapes" }),
   lines: () =>

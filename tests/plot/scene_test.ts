@@ -19,6 +19,7 @@ import {
 } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals } from "../assert.ts";
 import { gallery, rooms } from "./gallery.ts";
+import { fills } from "./inside.ts";
 import { words } from "./scene.ts";
 
 function laidOut(of: Figure | Scene) {
@@ -31,20 +32,6 @@ function laidOut(of: Figure | Scene) {
     texts: all.filter((shape) => shape.kind === "text"),
     paths: all.filter((shape) => shape.kind === "path"),
   };
-}
-
-/** Whether a path is filled at a point, by the nonzero rule. */
-function fills({ parts }: PathShape, [x, y]: XY): boolean {
-  let winding = 0;
-  for (const part of parts) {
-    part.forEach(([bx, by], i) => {
-      const [ax, ay] = part.at(i - 1)!;
-      if (ay > y !== by > y && x < ax + (bx - ax) * (y - ay) / (by - ay)) {
-        winding += Math.sign(by - ay);
-      }
-    });
-  }
-  return winding !== 0;
 }
 
 for (const name of ["guarding", "placement", "composed", "candidates", "facts", "holeViews"]) {
@@ -78,7 +65,7 @@ Deno.test("the floor is not painted in a hole, whichever way the rings were give
   for (const ring of [hole, hole.toReversed()]) {
     const { paths, pixel } = laidOut(plot(Polygon.from(outer.toReversed(), { holes: [ring] })));
     const floor = paths.find(({ fill }) => fill === FLOOR)!;
-    assertEquals([fills(floor, pixel(2, 5)), fills(floor, pixel(5, 5))], [true, false]);
+    assertEquals([fills(floor.parts, pixel(2, 5)), fills(floor.parts, pixel(5, 5))], [true, false]);
     assertEquals(paths.find(({ stroke }) => stroke)!.parts.length, 2);
   }
 });
@@ -165,7 +152,7 @@ Deno.test("hatching keeps to its area, holes apart", () => {
   assert(hatch.parts.length > 50);
   for (const [a, b] of hatch.parts.filter(([a, b]) => distance(a, b) > 1)) {
     for (const t of [0.1, 0.5, 0.9]) {
-      assert(fills(area, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]));
+      assert(fills(area.parts, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]));
     }
   }
 });

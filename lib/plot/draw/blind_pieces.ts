@@ -45,18 +45,25 @@ function conformed(pieces: Point[][]): Point[][] {
   );
 }
 
-/** The corners of each piece of floor that none of the guards sees. */
-export function blindPieces({ boundary }: Polygon, guards: readonly Point[]): Point[][] {
-  const unseen = Array.from({ length: boundary.mesh.origin.length / 3 }, (_, t) => [
-    boundary.triangle(t),
-  ]);
+/** Where a guard stands, and for a camera the convex parts of its sector, as half-planes. */
+export interface Eye {
+  at: Point;
+  parts?: Line[][];
+}
+
+/** The corners of each piece of floor that no eye sees. */
+export function blindPieces({ boundary }: Polygon, eyes: readonly Eye[]): Point[][] {
+  const count = boundary.mesh.origin.length / 3;
+  const unseen = Array.from({ length: count }, (_, t) => [boundary.triangle(t)]);
   withProgress({}, "", (tick) =>
-    guards.forEach((at, i) => {
-      tick(i / guards.length, "Looking out from each guard");
+    eyes.forEach(({ at, parts }, i) => {
+      tick(i / eyes.length, "Looking out from each guard");
       flood(boundary, at, locateTriangle(boundary, at), (entry, cone) => {
-        const t = triangleOf(entry), lines = cone ? [cone.left, cone.right] : [];
-        if (unseen[t].length > 0) unseen[t] = unseen[t].flatMap((piece) => outside(piece, lines));
-        return true;
+        const t = triangleOf(entry), sight = cone ? [cone.left, cone.right] : [];
+        const views = parts?.map((part) => [...sight, ...part])
+          .filter((lines) => boundary.triangle(t).within(lines)) ?? [sight];
+        for (const lines of views) unseen[t] = unseen[t].flatMap((piece) => outside(piece, lines));
+        return views.length > 0;
       });
     }));
   return conformed(unseen.flat().map((piece) => piece.vertices()));

@@ -1,11 +1,13 @@
 // The floor that guards see, and the blind spots that polygon-clipping makes of the rest.
 import type { Point } from "../../exact/point.ts";
+import type { Guarding } from "../../guarding/guarding.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import { INK } from "../colors.ts";
 import type { Mark } from "../marks.ts";
 import { coordinatesFor, type XY } from "../scene/viewport.ts";
-import { blindPieces } from "./blind_pieces.ts";
+import { blindPieces, type Eye } from "./blind_pieces.ts";
+import { Sector } from "./sector.ts";
 import type { Drawing } from "./pen.ts";
 
 const SEEN = { color: "#fbf0c8", legend: "seen" },
@@ -53,14 +55,22 @@ function joined(pieces: XY[][], outline: XY[], union: Union): XY[][][] | undefin
   return undefined;
 }
 
+/** The guards of a guarding. A camera sees only within its field of view and its range. */
+export function eyesOf({ guards, problem: { camera } }: Guarding): Eye[] {
+  return guards.map((guard) => ({
+    at: guard.at,
+    parts: camera && new Sector(guard, camera, camera.fieldOfView ?? 360).parts(),
+  }));
+}
+
 /** The floor in one colour where some guard sees it, and in another where none does. */
-export function drawFloor(polygon: Polygon, guards: readonly Point[], union: Union): Drawing {
+export function drawFloor(polygon: Polygon, guards: readonly Eye[], union: Union): Drawing {
   const area = ([points, ...rings]: Point[][], look: typeof SEEN): Mark => (
     { kind: "area", points, rings, opacity: 1, under: true, ...look }
   );
   const walls = polygon.boundary.rings(), who = plural(guards.length, "guard");
   const marks = [area(walls, SEEN)], radius = guards.length > 40 ? 2 : 4;
-  for (const at of guards) marks.push({ kind: "dot", at, color: INK, radius, tip: "guard" });
+  for (const { at } of guards) marks.push({ kind: "dot", at, color: INK, radius, tip: "guard" });
   const pieces = blindPieces(polygon, guards);
   if (pieces.length === 0) return { polygon, marks, caption: `No blind spot with ${who}` };
 

@@ -4,12 +4,16 @@ import type { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import type { Placement } from "../../theory/place_guards.ts";
+import type { Camera } from "../../visibility/camera/camera.ts";
 import { LOOKS, ringColor } from "../colors.ts";
+import { Sector } from "./sector.ts";
 import { brief, type Drawing, type Pen } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 
 /** Up to so many guards are numbered. */
 const MOST_BADGES = 40;
+/** Up to so many wedges have their rays drawn. */
+const MOST_OUTLINED = 300;
 /** Up to so many guards have wedges, and light up under the pointer. */
 const MOST_WEDGES = 1500;
 
@@ -29,11 +33,54 @@ export interface GuardStyle {
   name?: string;
   /** How many guards the picture must have room for. */
   count?: number;
+  /** The limits of a camera, whose sector is then drawn. */
+  camera?: Camera;
 }
 
-/** A guard, its chain, and the floor between the two. */
-export function guardMarks({ at, chain }: Guard, style: GuardStyle): Mark[] {
-  const { color, group, index, count = 1 } = style, width = wallWidth(chain.polygon);
+/** The floor between a guard and its chain. */
+function fanMarks({ at, chain }: Guard, { color, group, count = 1 }: GuardStyle): Mark[] {
+  const look = { color, group, role: "wedge" } as const, width = count <= MOST_BADGES ? 1 : 0.5;
+  const fan: Mark = { kind: "area", points: [at, ...chain.points], opacity: 0.17, ...look };
+  if (chain.isWhole || count > MOST_OUTLINED) return [fan];
+  return [fan, {
+    kind: "stroke",
+    points: [chain.from, at, chain.to],
+    width,
+    opacity: 0.8,
+    ...look,
+  }];
+}
+
+/** The floor that a camera has in view. With no limit on its angle, that is the least it needs. */
+function sectorMarks(
+  guard: Guard,
+  camera: Camera,
+  { color, group, count = 1 }: GuardStyle,
+): Mark[] {
+  const degrees = camera.fieldOfView ?? guard.fieldOfView,
+    sector = new Sector(guard, camera, degrees);
+  const points = sector.outline(), look = { color, group, role: "wedge" } as const;
+  if (points.length < 3) return [];
+  // Sectors overlap far more than wedges do, so the more there are, the paler each is.
+  const [opacity, width] = count <= 4
+    ? [0.17, 1]
+    : count <= MOST_BADGES
+    ? [0.09, 0.5]
+    : [0.07, 0.3];
+  const marks: Mark[] = [
+    { kind: "area", points, opacity, ...look },
+    { kind: "stroke", points: [...points, points[0]], width, opacity: 0.6, ...look },
+  ];
+  if (count > MOST_OUTLINED) return marks;
+  // A small, strong copy at the camera tells which way it faces.
+  const radius = count <= MOST_BADGES ? 22 : 10, full = degrees === 360;
+  return [...marks, { kind: "angle", at: guard.at, ...sector.rays, full, radius, color, group }];
+}
+
+/** A guard, its chain, and the floor between the two, or in a camera's view. */
+export function guardMarks(guard: Guard, style: GuardStyle): Mark[] {
+  const { at, chain } = guard, { color, group, index, camera, count = 1 } = style;
+  const width = wallWidth(chain.polygon);
   const name = style.name ?? (index === undefined ? "guard" : `guard ${index}`);
   if (count > MOST_WEDGES) {
     return [
@@ -42,19 +89,14 @@ export function guardMarks({ at, chain }: Guard, style: GuardStyle): Mark[] {
     ];
   }
   const few = count <= MOST_BADGES, radius = few ? 5 : count <= 120 ? 3 : 2;
-  const badge = few && index !== undefined ? `${index}` : undefined;
+  const badge = few && index !== undefined && index < 10_000 ? `${index}` : undefined;
   const tip = `chain of ${name}: ${plural(chain.edgeCount, "edge")}`;
-  const marks: Mark[] = [
-    { kind: "area", points: [at, ...chain.points], color, opacity: 0.17, group, role: "wedge" },
+  const aimed = camera && `${name}, aimed ${Math.round(guard.aim) % 360}°,`;
+  return [
+    ...camera ? sectorMarks(guard, camera, style) : fanMarks(guard, style),
     { kind: "wall", chain, color, width, group, tip },
-    { kind: "dot", at, color, radius, badge, group, tip: name, role: "guard" },
+    { kind: "dot", at, color, radius, badge, group, tip: aimed ?? name, role: "guard" },
   ];
-  if (!chain.isWhole && count <= 300) {
-    const points = [chain.from, at, chain.to];
-    const look = { color, width: few ? 1 : 0.5, opacity: 0.8, group };
-    marks.push({ kind: "stroke", points, ...look, role: "wedge" });
-  }
-  return marks;
 }
 
 export function drawGuard(guard: Guard, pen: Pen): Drawing {
@@ -74,12 +116,14 @@ export function guardColors(guards: readonly Guard[]): string[] {
 }
 
 export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
-  const { polygon, guards, count } = guarding,
-    first = pen.groups(count),
-    colors = guardColors(guards);
+  const { polygon, guards, problem: { camera } } = guarding;
+  const first = pen.groups(guards.length), colors = guardColors(guards);
+  // In a close-up there is room to draw more of the few guards that it holds.
+  const shown = new Set(guards.filter(({ at }) => pen.shows?.(at) ?? true));
   const marks = guards.flatMap((guard, index) => {
-    const color = pen.chosen ?? colors[index];
-    return guardMarks(guard, { color, group: first + index, index, count });
+    const color = pen.chosen ?? colors[index],
+      count = shown.has(guard) ? shown.size : guards.length;
+    return guardMarks(guard, { color, group: first + index, index, count, camera });
   });
   return { polygon, marks, caption: `${guarding}` };
 }

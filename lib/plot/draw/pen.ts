@@ -13,6 +13,8 @@ export interface Pen {
   chosen?: string;
   /** Whether nothing else but polygons is in the picture, which leaves room to explain. */
   alone: boolean;
+  /** In a close-up, whether a point is within it. */
+  shows?: (point: Point) => boolean;
   /** Reserves groups for marks that light up together, and returns the first. */
   groups(count: number): number;
 }

@@ -97,14 +97,14 @@ class RingPictures {
   }
 
   step(i: number): Frame {
-    const { polygon, problem } = this.#witness, { stops } = this.#part;
+    const { polygon, problem } = this.#witness, { stops } = this.#part, { camera } = problem;
     // The reach of Lemma 4 is the best that a guard can do only when nothing restricts it.
     const free = !problem.vertexGuards && !problem.wholeEdges;
-    const reach = free ? reachFrom(polygon, stops[i]) : undefined;
+    const reach = free ? reachFrom(polygon, stops[i], { camera }) : undefined;
     const ends = reach && !reach.end.equals(stops[i + 1].point)
       ? "stops short of"
       : "gets no farther than";
-    const style = { color: ringColor(i, this.steps), group: this.#look(i).group };
+    const style = { color: ringColor(i, this.steps), group: this.#look(i).group, camera };
     return {
       marks: [...reach ? reachMarks(reach, style) : [this.#wall(i)], ...this.#names([i, i + 1])],
       caption: `${this.#prefix}Step ${i + 1}: the best guard from ${w(i)} ${ends} ${w(i + 1)}. ` +

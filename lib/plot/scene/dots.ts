@@ -60,7 +60,12 @@ function isCrowded(spot: Spot, specks: readonly Speck[]): boolean {
 
 function badge({ dot, place }: Spot, shift?: XY): Row[] {
   const trails = [{ places: [place], shifts: shift && [shift] }], text = dot.badge!;
-  const look: Look = { type: "text", depth: "badge", size: text.length > 2 ? 8 : 11, inset: true };
+  const look: Look = {
+    type: "text",
+    depth: "badge",
+    size: Math.min(11, 25 / text.length),
+    inset: true,
+  };
   return [
     rowOf({ type: "dot", depth: "dot", size: BADGE_RADIUS }, trails, dot),
     { ...rowOf(look, trails, { color: inkOn(dot.color), group: dot.group }), text },

@@ -1,4 +1,5 @@
 // Chooses the side of its point on which each label is easiest to read.
+import { distance } from "./pixels.ts";
 import type { XY } from "./viewport.ts";
 
 /** The side of a cell of the grid that records what is drawn where, in pixels. */
@@ -55,11 +56,15 @@ export class LabelPlacer {
     });
   }
 
-  /** Finds room for a box at least `clear` from a point, and returns the offset of its centre. */
-  place([x, y]: XY, [halfX, halfY]: XY, clear = 6): XY {
+  /**
+   * Finds room for a box at least `clear` from a point, and returns the offset of its centre. It
+   * should not seem to belong to one of the `others`.
+   */
+  place([x, y]: XY, [halfX, halfY]: XY, clear = 6, others: readonly XY[] = []): XY {
     // What is out of view is not to be dragged into it.
     if (Math.min(x, y, this.width - x, this.height - y) < -CELL) return [0, -halfY - clear];
     for (const record of this.#pending.splice(0)) record();
+    const rivals = others.filter((other) => distance(other, [x, y]) < 60);
     let best: XY = [0, 0], least = Infinity;
     for (const gap of [clear, clear + 5, clear + 11, clear + 18]) {
       for (let k = 0; k < DIRECTIONS && gap / 2 - 2 < least; k++) {
@@ -71,7 +76,9 @@ export class LabelPlacer {
           Math.max(0, halfY - cy, cy + halfY - this.height);
         // Other things equal, a label keeps close, and faces away from the middle of the picture.
         const outward = cos * (x / this.width - 0.5) + sin * (y / this.height - 0.5);
-        const cost = gap / 2 + 30 * spill - 2 * outward + this.#visit(cx, cy, halfX, halfY) +
+        const astray = rivals.some((other) => distance(other, [cx, cy]) < Math.hypot(dx, dy) - 0.5);
+        const cost = gap / 2 + (astray ? 12 : 0) + 30 * spill - 2 * outward +
+          this.#visit(cx, cy, halfX, halfY) +
           this.#visit(cx, cy, halfX + 5, halfY + 5) / 20;
         if (cost < least) [least, best] = [cost, [dx, dy]];
       }

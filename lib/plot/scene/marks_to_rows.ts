@@ -44,7 +44,9 @@ export class Layout {
     const dots = tolerance > 0 && all.length > 1000 ? thinned(all, view) : all;
     this.simplified ||= dots.length < all.length;
     for (const row of dotRows(dots, rings, view, this.#placer)) this.rows.push(row);
-    for (const mark of marks) if (mark.kind === "label") this.#label(mark);
+    const labels = marks.filter((mark) => mark.kind === "label");
+    const anchors = labels.length > 500 ? [] : labels.map(({ at }) => view.pixel(view.place(at)));
+    for (const label of labels) this.#label(label, anchors);
   }
 
   /** The places of some points, less those that are too near the one before to tell apart. */
@@ -143,11 +145,11 @@ export class Layout {
     this.#add({ type: "line", depth: "line", size: 1.25 }, rim, mark);
   }
 
-  #label({ at, text: given, size = 13, centred, color, group }: Label): void {
+  #label({ at, text: given, size = 13, centred, color, group }: Label, anchors: XY[]): void {
     const text = printable(given), place = this.#view.place(at), pixel = this.#view.pixel(place);
     const half: XY = [widthOf(text, size) / 2, size / 2];
     if (centred) this.#placer.avoid(pixel, half, 12);
-    const trail = pinned(place, [centred ? [0, 0] : this.#placer.place(pixel, half)]);
+    const trail = pinned(place, [centred ? [0, 0] : this.#placer.place(pixel, half, 6, anchors)]);
     const row = rowOf({ type: "text", depth: "label", size }, [trail], { color, group });
     this.rows.push({ ...row, text });
   }

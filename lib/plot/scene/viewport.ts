@@ -65,6 +65,16 @@ export function coordinatesFor(sets: readonly (readonly Point[])[]): Coordinates
   };
 }
 
+/** Tells whether a point is in the box round some others, or within a tenth of its size. */
+export function nearTo(points: readonly Point[]): (point: Point) => boolean {
+  const { place } = coordinatesFor([points]), [minX, minY, maxX, maxY] = boxOf([points], place);
+  const slack = Math.max(maxX - minX, maxY - minY) / 10;
+  return (point) => {
+    const [x, y] = place(point);
+    return Math.max(minX - x, x - maxX, minY - y, y - maxY) <= slack;
+  };
+}
+
 /** A window on the plane. */
 export interface View {
   readonly width: number;
