@@ -25,6 +25,7 @@ export const LOOKS = {
   coveringRegion: { color: "#7b4fc2" },
   edgeExtension: { color: "#b2182b", dashed: true, legend: "edge-extension" },
   vertexExtension: { color: "#2b3a8f", dashed: false, legend: "vertex-extension" },
+  candidate: { color: "#00695c", shape: "diamond", legend: "point of Q" },
   alpha: { color: "#8c6d31" },
   /** A shape that an argument speaks of, such as a triangle or a pocket. */
   auxiliary: { color: "#6b7785" },

@@ -5,23 +5,24 @@
  */
 import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
-import { type Guard, Guarding } from "../guarding/guarding.ts";
+import { Guard, Guarding } from "../guarding/guarding.ts";
 import { Chain } from "../polygon/chain.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
 import type { Extension } from "../theory/extensions.ts";
 import { slideGuard } from "../theory/slide_guard.ts";
 import { StartProfile, startProfile } from "../theory/start_profile.ts";
-import { INK } from "./colors.ts";
-import { compose } from "./overlay.ts";
+import { COLOR } from "./color_rule.ts";
+import { INK, LOOKS } from "./colors.ts";
+import { compose, newPen } from "./overlay.ts";
 import { drawNext } from "./draw/profile.ts";
 import { drawGrowth } from "./draw/geometry.ts";
-import { drawSlide } from "./draw/wedge.ts";
+import { drawMove, drawSlide } from "./draw/move.ts";
 import { named } from "./draw/pen.ts";
 import { drawFloor, eyesOf } from "./draw/floor.ts";
 import { Layer } from "./layer_class.ts";
 import type { Mark } from "./marks.ts";
-import { checkOptions, COLOR, FLAG, TEXT } from "../options.ts";
+import { checkOptions, demand, FLAG, type Rule, shown, TEXT } from "../options.ts";
 import { loadClipping } from "./render/packages.ts";
 import type { Plottable } from "./plottable.ts";
 
@@ -41,7 +42,20 @@ export interface LineStyle extends Style {
   arrow?: boolean;
 }
 
+/** How names look. */
+export interface LabelStyle extends Style {
+  /** Whether each point gets a dot, as by default. A guard or an area needs none. */
+  dots?: boolean;
+}
+
+/** How an area looks. */
+export interface AreaStyle extends Style {
+  /** Whether it is ruled with slanting lines, which show through other areas. */
+  hatched?: boolean;
+}
+
 const STYLE = { color: COLOR, legend: TEXT };
+const GUARD: Rule = ["a Guard (see placeGuards)", (value) => value instanceof Guard];
 
 function readPoints(list: Iterable<PointLike>, least: number): Point[] {
   const iterable = typeof list === "object" && list !== null && Symbol.iterator in list;
@@ -80,7 +94,7 @@ export function points(list: Iterable<PointLike>, style: Style = {}): Layer {
  * Marks points with dots and names, each name on the clearest side of its dot.
  *
  * @param names The point for each name.
- * @param style The colour and legend of the dots.
+ * @param style The colour and legend of the dots, or `dots: false` for none.
  * @returns The layer.
  *
  * @example
@@ -91,18 +105,17 @@ export function points(list: Iterable<PointLike>, style: Style = {}): Layer {
  * plot([comb.chain(p, q), layers.labels({ p, q })]);
  * ```
  */
-export function labels(names: Readonly<Record<string, PointLike>>, style: Style = {}): Layer {
-  checkOptions(style, STYLE);
-  if (typeof names !== "object" || names === null) {
-    throw new InputError(
-      "bad-option",
-      `Expected names and points, such as { p: [1, 2] }, found ${quote(names)}`,
-    );
+export function labels(names: Readonly<Record<string, PointLike>>, style: LabelStyle = {}): Layer {
+  checkOptions(style, { ...STYLE, dots: FLAG });
+  if (typeof names !== "object" || names === null || names instanceof Promise) {
+    const message = `Expected names and points, such as { p: [1, 2] }, found ${shown(names)}`;
+    throw new InputError("bad-option", message);
   }
   const all = Object.entries(names).map(([name, point]) => ({ name, at: Point.from(point) }));
   return new Layer(`Layer of ${plural(all.length, "label")}`, (pen) => {
     const look = { color: style.color ?? pen.chosen ?? INK, legend: style.legend };
-    return { marks: all.flatMap(({ at, name }) => named(at, name, look)) };
+    const marks = all.flatMap(({ at, name }) => named(at, name, look));
+    return { marks: marks.filter(({ kind }) => style.dots !== false || kind === "label") };
   });
 }
 
@@ -134,7 +147,7 @@ export function line(list: Iterable<PointLike>, style: LineStyle = {}): Layer {
  * Shades the shape that some points bound, such as a triangle in a proof.
  *
  * @param list Three or more points, in order round the shape.
- * @param style Its colour and legend.
+ * @param style Its colour, legend and hatching.
  * @returns The layer.
  *
  * @example
@@ -145,12 +158,13 @@ export function line(list: Iterable<PointLike>, style: LineStyle = {}): Layer {
  * plot([comb, layers.area(comb.vertices.slice(0, 3), { color: "teal" })]);
  * ```
  */
-export function area(list: Iterable<PointLike>, style: Style = {}): Layer {
-  checkOptions(style, STYLE);
-  const points = readPoints(list, 3), { legend } = style;
+export function area(list: Iterable<PointLike>, style: AreaStyle = {}): Layer {
+  checkOptions(style, { ...STYLE, hatched: FLAG });
+  const points = readPoints(list, 3);
   return new Layer(`Layer of an area with ${points.length} corners`, (pen) => {
-    const color = style.color ?? pen.color();
-    return { marks: [{ kind: "area", points, color, opacity: 0.3, outlined: true, legend }] };
+    const color = style.color ?? pen.color(LOOKS.auxiliary.color);
+    const opacity = style.hatched ? 0.12 : 0.3;
+    return { marks: [{ kind: "area", points, opacity, outlined: true, ...style, color }] };
   });
 }
 
@@ -171,12 +185,18 @@ export function area(list: Iterable<PointLike>, style: Style = {}): Layer {
  */
 export function styled(things: Plottable, style: Style): Layer {
   checkOptions(style, STYLE);
+  // What cannot be drawn is refused here, and not later where the layer is.
+  const { polygon, marks } = compose(things, newPen());
+  if (!polygon && marks.length === 0 && !Array.isArray(things)) {
+    throw new InputError("bad-option", `Expected something to style, found ${shown(things)}`);
+  }
   return new Layer(`Layer${style.legend ? `: ${style.legend}` : ""}`, (pen) => {
     const color = style.color ?? pen.color();
     const drawing = compose(things, { ...pen, color: () => color, chosen: color });
     if (style.legend === undefined) return drawing;
-    // The first mark in the colour stands for them all.
-    const first = drawing.marks.find((mark) => mark.color === color) ?? drawing.marks[0];
+    // The first mark in the colour stands for them all, unless it is a tint that may be left out.
+    const first = drawing.marks.find((mark) => mark.color === color && mark.role !== "wedge") ??
+      drawing.marks[0];
     const marks = drawing.marks.map((mark) => ({
       ...mark,
       legend: mark === first ? style.legend : undefined,
@@ -238,8 +258,33 @@ export async function floor(
 }
 
 /**
- * Shows a guard sliding along the extension of e(g), or along e(g) itself, with a slider (Section
- * 6).
+ * Shows a guard after a move, with its old place, an arrow, and the wall gained and lost.
+ *
+ * @param before The guard with its old chain.
+ * @param after The guard with its new chain, in the same polygon.
+ * @returns The layer.
+ *
+ * @example
+ * ```ts
+ * import { layers, placeGuards, plot, Polygon } from "../../mod.ts";
+ *
+ * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
+ * const guard = (at: number[]) => placeGuards(u, [{ at, facing: [3, 0] }]).guards[0];
+ * plot(layers.moved(guard([2.8, 0.8]), guard([2.2, 0.2])));
+ * ```
+ */
+export function moved(before: Guard, after: Guard): Layer {
+  demand("before", before, GUARD);
+  demand("after", after, GUARD);
+  if (before.chain.polygon.boundary !== after.chain.polygon.boundary) {
+    throw new InputError("bad-option", "Expected two guards of one polygon");
+  }
+  return new Layer("Layer of a guard that has moved", (pen) => drawMove(before, after, pen));
+}
+
+/**
+ * Shows a guard sliding along the extension of e(g), or along e(g) itself, past the points of Q,
+ * with a slider (Section 6).
  *
  * @param guard A guard on exactly one edge or edge-extension.
  * @param along The edge-extension to follow, for a guard that is on several.

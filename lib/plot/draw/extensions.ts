@@ -1,41 +1,37 @@
-// The constructions of Section 5. As in the paper, edge-extensions are red and vertex-extensions
-// blue.
-import type { CandidateGuards, CandidateKind } from "../../theory/candidate_guards.ts";
+// The constructions of Section 5.
+import type { Point } from "../../exact/point.ts";
+import type { CandidateGuards } from "../../theory/candidate_guards.ts";
 import type { Extension, Extensions } from "../../theory/extensions.ts";
 import type { StartingPoints } from "../../theory/starting_points.ts";
 import { plural } from "../../text.ts";
-import { BLUE, GREEN, INK, ORANGE, PURPLE, RED } from "../colors.ts";
+import { INK, LOOKS } from "../colors.ts";
 import { brief, type Drawing, named, type Pen } from "./pen.ts";
 import type { Dot, Mark, Stroke } from "../marks.ts";
 
 /** An extension, the fainter the more of them there are. */
 export function extensionMark(extension: Extension, among = 1, color?: string): Stroke {
-  const { from, to, kind, polygon } = extension;
+  const { from, to, kind, polygon } = extension, look = LOOKS[`${kind}Extension`];
   return {
     kind: "stroke",
     points: [from, to],
-    color: color ?? (kind === "edge" ? RED : BLUE),
+    ...look,
+    color: color ?? look.color,
+    // Dashes let one kind show through the other on the same line, but a crowd of them is noise.
+    dashed: look.dashed && among <= 200,
     width: among <= 30 ? 1.5 : among <= 200 ? 1 : 0.5,
     opacity: among <= 30 ? 1 : kind === "edge" ? 0.9 : 0.55,
-    legend: `${kind}-extension`,
     tip: among <= 200 ? brief(extension, polygon) : undefined,
   };
 }
 
 function extensionMarks({ ofEdges, ofVertices }: Extensions, color?: string): Stroke[] {
   const all = [...ofVertices, ...ofEdges];
-  // Dashes let an edge-extension show through a vertex-extension on its line, and the reverse.
-  return all.map((extension) => (
-    {
-      ...extensionMark(extension, all.length, color),
-      dashed: extension.kind === "edge" && all.length <= 200,
-    }
-  ));
+  return all.map((extension) => extensionMark(extension, all.length, color));
 }
 
 export function drawExtension(extension: Extension, pen: Pen): Drawing {
   const { polygon, edge } = extension, mark = extensionMark(extension, 1, pen.chosen);
-  const marks: Mark[] = [{ ...mark, dashed: edge !== null, raised: true }];
+  const marks: Mark[] = [{ ...mark, raised: true }];
   if (edge && pen.alone) {
     marks.push({ kind: "wall", chain: edge, color: mark.color, width: 4, legend: "its edge" });
   }
@@ -53,38 +49,20 @@ export function drawExtensions(extensions: Extensions, pen: Pen): Drawing {
   return { polygon, marks, caption: `${extensions}` };
 }
 
-const CANDIDATES: Record<CandidateKind, Pick<Dot, "color" | "shape" | "legend">> = {
-  "vertex": { color: INK, shape: "square", legend: "vertex" },
-  "boundary": { color: GREEN, legend: "extension meets wall" },
-  "edge-edge": { color: ORANGE, shape: "diamond", legend: "two edge-extensions" },
-  "edge-vertex": { color: PURPLE, legend: "one of each kind" },
-};
-
 const radiusAmong = (count: number): number => count <= 80 ? 3.5 : count <= 500 ? 2.5 : 1.5;
 
+/** A point of Q, the smaller the more of them there are. */
+export function candidateMark(at: Point, among = 1): Dot {
+  const radius = 1.4 * radiusAmong(among), { legend } = LOOKS.candidate;
+  return { kind: "dot", at, radius, tip: legend, ...LOOKS.candidate };
+}
+
 export function drawCandidates(q: CandidateGuards, pen: Pen): Drawing {
-  const { polygon, points, kinds, extensions } = q;
-  const marks: Mark[] = extensionMarks(extensions).map((mark) => ({
-    ...mark,
-    opacity: 0.5,
-    tip: undefined,
-  }));
-  for (const [kind, look] of Object.entries(CANDIDATES)) {
-    const radius = radiusAmong(points.length) *
-      (look.shape === "square" ? 0.8 : look.shape ? 1.3 : 1);
-    points.forEach((at, i) => {
-      if (kinds[i] === kind) {
-        marks.push({
-          kind: "dot",
-          at,
-          radius,
-          tip: kind,
-          ...look,
-          color: pen.chosen ?? look.color,
-        });
-      }
-    });
-  }
+  const { polygon, points, kinds, extensions } = q, color = pen.chosen ?? LOOKS.candidate.color;
+  const marks = [
+    ...extensionMarks(extensions).map((mark) => ({ ...mark, opacity: 0.5, tip: undefined })),
+    ...points.map((at, i) => ({ ...candidateMark(at, points.length), color, tip: kinds[i] })),
+  ];
   return { polygon, marks, caption: `Q has ${plural(points.length, "point")}` };
 }
 

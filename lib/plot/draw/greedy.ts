@@ -55,46 +55,62 @@ export function drawReach(reach: Reach, pen: Pen): Drawing {
 /** Up to so many steps keep the names of their points after their turn. */
 const MOST_NAMED = 14;
 
-/** The run after `done` of its steps. One more than all shows the result. */
-function greedyFrame(trace: GreedyTrace, done: number, firstGroup: number): Frame {
-  const { steps, count } = trace, back = steps[1]?.direction === "cw";
-  const p = (i: number) => indexed("p", i), roomy = steps.length <= MOST_NAMED;
-  const marks: Mark[] = [], names: [Point, string][] = [[trace.start, p(1)]];
-  let caption = `The greedy starts at ${p(1)}.`;
+/** A step with the paper's names, whose numbers run on from one ring to the next. */
+interface NamedStep {
+  step: Reach;
+  /** Its guard's number, from 1. A backward step has that of the guard which it replaces. */
+  guard: number;
+  from: string;
+  to: string;
+  caption: string;
+}
 
-  steps.slice(0, done).forEach((step, i) => {
-    const number = back ? Math.max(i, 1) : i + 1, latest = i === done - 1, g = indexed("g", number);
-    const end = step.direction === "cw" ? `${p(1)}′` : p(number + 1);
-    if (!step.chain.isWhole && (roomy || i >= done - 2)) names.push([step.end, end]);
-    // The backward step replaces the first guard.
-    if (back && i === 0 && !latest) return;
-    const style = {
-      color: ringColor(number - 1, count),
-      group: firstGroup + number - 1,
-      name: g,
-      count,
-    };
+function nameSteps(steps: readonly Reach[]): NamedStep[] {
+  let guard = 0, point = 0, finish = "";
+  return steps.map((step, i) => {
+    const { ring, isWhole } = step.chain, back = step.direction === "cw";
+    if (steps[i - 1]?.chain.ring !== ring) finish = indexed("p", ++point);
+    const from = indexed("p", point), g = indexed("g", back ? guard : ++guard);
+    const to = back ? finish += "′" : isWhole ? from : indexed("p", ++point);
+    const closes = steps[i + 1]?.chain.ring !== ring ? `, which closes the ring at ${finish}` : "";
+    const words = isWhole
+      ? "one guard covers the whole boundary"
+      : back
+      ? `going back from ${from}, ${g} can cover the wall as far as ${to}`
+      : `from ${from}, ${g} covers the wall as far as ${to}${closes}`;
+    return { step, guard, from, to, caption: `Step ${i + 1}: ${words}.` };
+  });
+}
+
+/** The run after `done` of its steps. One more than all shows the result. */
+function greedyFrame(
+  { start, count, guarding }: GreedyTrace,
+  steps: NamedStep[],
+  done: number,
+  firstGroup: number,
+): Frame {
+  const roomy = steps.length <= MOST_NAMED, marks: Mark[] = [];
+  const names = new Map([[steps[0].from, start]]);
+  steps.slice(0, done).forEach(({ step, guard, from, to }, i) => {
+    const latest = i === done - 1, name = indexed("g", guard), group = firstGroup + guard - 1;
+    if (roomy || latest) names.set(from, step.start).set(to, step.end);
+    if (steps[i + 1]?.guard === guard && !latest) return;
+    const style = { color: ringColor(guard - 1, count), group, name, count };
     marks.push(...latest ? reachMarks(step, style) : guardMarks(step.guard, style));
     if (roomy || latest) {
-      marks.push({ kind: "label", at: step.guard.at, text: g, color: INK, group: style.group });
+      marks.push({ kind: "label", at: step.guard.at, text: name, color: INK, group });
     }
-    if (!latest) return;
-    const goal = back ? `${p(1)}′` : p(1);
-    caption = `Step ${done}: ` +
-      (step.chain.isWhole
-        ? "one guard covers the whole boundary."
-        : step.direction === "cw"
-        ? `going back from ${p(2)}, ${g} can cover the wall as far as ${end}.`
-        : `from ${p(number)}, ${g} covers the wall as far as ${end}` +
-          (done === steps.length ? `, which closes the ring at ${goal}.` : "."));
   });
-  if (done > steps.length) caption = `After ${plural(steps.length, "step")}: ${trace.guarding}`;
-  return { marks: [...marks, ...namedPoints(names)], caption };
+  const caption = done === 0
+    ? `The greedy starts at ${steps[0].from}.`
+    : steps[done - 1]?.caption ?? `After ${plural(steps.length, "step")}: ${guarding}`;
+  return { marks: [...marks, ...namedPoints([...names].map(([name, at]) => [at, name]))], caption };
 }
 
 export function drawGreedy(trace: GreedyTrace, pen: Pen): Drawing {
   const first = pen.groups(trace.count), { polygon } = trace.guarding;
-  const frames = spread(trace.steps.length + 2, polygon.size > 5000 ? 12 : undefined)
-    .map((done) => greedyFrame(trace, done, first));
+  const steps = nameSteps(trace.steps);
+  const frames = spread(steps.length + 2, polygon.size > 5000 ? 12 : undefined)
+    .map((done) => greedyFrame(trace, steps, done, first));
   return { polygon, marks: [], slider: { label: "step", start: frames.length - 1, frames } };
 }

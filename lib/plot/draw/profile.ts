@@ -66,7 +66,7 @@ export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
       { kind: "dot", at: xy(u, count), color: ORANGE, radius: 5 },
     ];
     return {
-      marks: [...marks, ...named(start, "p₁", { shape: "diamond", radius: 7 })],
+      marks: [...marks, ...named(start, "p₁")],
       caption: `From ${percent(u)} of the way round, the greedy uses ${plural(count, "guard")}`,
       beside: {
         marks: [...curve, ...cursor],

@@ -57,15 +57,17 @@ export function drawTriangulation(triangulation: Triangulation, pen: Pen): Drawi
 
 export function drawLemma1(found: Lemma1Case, pen: Pen): Drawing {
   const { triangulation, guards, vertexNumbers, polygon } = found,
-    { triangles, diameterPath } = triangulation;
+    { triangles, dualTree, diameterPath: path } = triangulation;
   const marks = treeMarks(triangulation, RED);
-  for (const [place, text] of [[0, "p"], [1, "p′"], [-2, "q′"], [-1, "q"]] as const) {
-    marks.push({
-      kind: "label",
-      at: centreOf(triangles[diameterPath.at(place)!]),
-      text,
-      color: INK,
-    });
+  const names: [number, string][] = [];
+  for (const [letter, [end, second, third]] of [["p", path], ["q", path.toReversed()]] as const) {
+    names.push([end, letter], [second, `${letter}′`]);
+    const neighbours = dualTree.filter((link) => link.includes(second)).flat();
+    const leaf = neighbours.find((node) => ![end, second, third].includes(node));
+    if (leaf !== undefined) names.push([leaf, `${letter}″`]);
+  }
+  for (const [node, text] of names) {
+    marks.push({ kind: "label", at: centreOf(triangles[node]), text, color: INK });
   }
   guards.forEach((guard, i) => {
     const index = vertexNumbers[i], name = `vertex ${index}`;

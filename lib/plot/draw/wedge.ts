@@ -1,116 +1,76 @@
-// The objects of Section 6: wedges, what bounds their rays, and a guard that slides.
-import type { Guard } from "../../guarding/guarding.ts";
-import type { Extension } from "../../theory/extensions.ts";
-import { type GuardFacts, guardFacts } from "../../theory/guard_facts.ts";
-import { slideGuard } from "../../theory/slide_guard.ts";
+// The objects of Section 6: wedges, what bounds their rays, and e(g).
+import type { Chain } from "../../polygon/chain.ts";
+import type { GuardFacts } from "../../theory/guard_facts.ts";
+import { rayEnd } from "../../theory/rays.ts";
 import { type Wedge, wedge as wedgeOf } from "../../theory/wedge.ts";
-import { GREEN, INK, MUTED, PURPLE, RED } from "../colors.ts";
+import { INK, LOOKS } from "../colors.ts";
 import { extensionMark } from "./extensions.ts";
 import { guardMarks } from "./guards.ts";
-import { brief, type Drawing, type Frame, type Pen } from "./pen.ts";
+import { brief, type Drawing, type Pen } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 
-/** The angle at a wedge's apex, as a sector of so many pixels. */
-function sector(wedge: Wedge, color: string, radius: number, name: string): Mark {
-  const { apex: at, first: from, last: to, angle, isFull } = wedge;
-  const legend = `${name} = ${Number((angle * 180 / Math.PI).toFixed(1))}°`;
-  return { kind: "angle", at, from, to, full: isFull, color, radius, legend };
+const measured = (name: string, { angle }: Wedge): string =>
+  `${name} = ${Number((angle * 180 / Math.PI).toFixed(1))}°`;
+
+/** The angle at a wedge's apex, as a small sector. */
+export function sector(wedge: Wedge, color: string, name = "w(g)", radius = 16): Mark {
+  const { apex: at, first: from, last: to, isFull: full } = wedge;
+  return { kind: "angle", at, from, to, full, color, radius, legend: measured(name, wedge) };
+}
+
+/** α(g) out to the walls, or as a sector if it holds no floor, as behind a guard on a wall. */
+function alphaMark(alpha: Wedge, color: string): Mark {
+  const { polygon, apex, guard, comparedToPi } = alpha;
+  const [from, to] = [alpha.first, alpha.last].map((through) => rayEnd(polygon, apex, through));
+  if (from.equals(to)) return sector(alpha, color, "α(g)", 30);
+  // Half a turn is all of w(g), whose rays may run on past the ends of the chain.
+  const points = [apex, ...(comparedToPi === 0 ? guard.chain : polygon.chain(from, to)).points];
+  const look = { color, opacity: 0.12, hatched: true, outlined: true };
+  return { kind: "area", points, ...look, legend: measured("α(g)", alpha) };
 }
 
 export function drawWedge(wedge: Wedge, pen: Pen): Drawing {
-  const { guard, polygon, first, last } = wedge, covering = wedgeOf(guard), color = pen.color();
-  const marks: Mark[] = covering.first.equals(first) && covering.last.equals(last)
-    ? [...guardMarks(guard, { color, group: pen.groups(1) }), sector(wedge, color, 22, "w(g)")]
-    : [sector(wedge, color, 48, "α(g)"), {
-      kind: "dot",
-      at: guard.at,
-      color,
-      radius: 3,
-      tip: "guard",
-    }];
-  return { polygon, marks, caption: brief(wedge, polygon) };
+  const { guard, polygon, first, last } = wedge, covering = wedgeOf(guard);
+  const caption = brief(wedge, polygon);
+  if (covering.first.equals(first) && covering.last.equals(last)) {
+    const color = pen.color(), marks = guardMarks(guard, { color, group: pen.groups(1) });
+    return { polygon, marks: [...marks, sector(wedge, color)], caption };
+  }
+  const color = pen.chosen ?? LOOKS.alpha.color, marks = [alphaMark(wedge, color)];
+  if (pen.alone) marks.push({ kind: "dot", at: guard.at, color, radius: 3, tip: "guard" });
+  return { polygon, marks, caption };
+}
+
+/** e(g), in the colour of its extension. */
+export function edgeMark(chain: Chain): Mark {
+  const { color } = LOOKS.edgeExtension;
+  return { kind: "wall", chain, color, width: 4, tip: "e(g)", legend: "e(g)" };
+}
+
+/** e(g), and the extensions that a guard stands on. */
+export function trackMarks({ edge, extensions }: GuardFacts): Mark[] {
+  const lines = [...extensions].map((one): Mark => ({ ...extensionMark(one), raised: true }));
+  return edge ? [edgeMark(edge), ...lines] : lines;
+}
+
+/** The reflex vertices that bound a guard's rays. */
+export function boundMarks({ firstRay, lastRay }: GuardFacts): Mark[] {
+  return [...firstRay, ...lastRay].map(({ vertex: at, vertexNumber, side }) => ({
+    kind: "dot",
+    at,
+    color: INK,
+    ...side === "outside" ? { shape: "ring", radius: 6 } : { shape: "square", radius: 4 },
+    tip: `vertex ${vertexNumber}`,
+    legend: `bounds a ray from ${side}`,
+  }));
 }
 
 export function drawFacts(facts: GuardFacts, pen: Pen): Drawing {
-  const { guard, wedge, polygon, edge, extensions, firstRay, lastRay } = facts, { alpha } = wedge;
+  const { guard, wedge, polygon } = facts, { alpha } = wedge;
   const { marks } = drawWedge(wedge, pen);
-  if (alpha && !wedge.isFull) marks.push(sector(alpha, PURPLE, 48, "α(g)"));
-  if (edge) {
-    marks.push({ kind: "wall", chain: edge, color: RED, width: 4, tip: "e(g)", legend: "e(g)" });
-  }
-  for (const extension of extensions) {
-    const color = extension.kind === "edge" ? RED : GREEN;
-    marks.push({ ...extensionMark(extension, 1, color), dashed: true, raised: true });
-  }
-  for (const { vertex: at, vertexNumber, side } of [...firstRay, ...lastRay]) {
-    const look = side === "outside"
-      ? { shape: "ring", radius: 6 } as const
-      : { shape: "diamond", radius: 6 } as const;
-    const legend = `bounds a ray from ${side}`;
-    marks.push({ kind: "dot", at, color: INK, tip: `vertex ${vertexNumber}`, legend, ...look });
-  }
+  if (alpha && !wedge.isFull) marks.push(alphaMark(alpha, LOOKS.alpha.color));
+  marks.push(...trackMarks(facts), ...boundMarks(facts));
   marks.push({ kind: "label", at: guard.at, text: "g", color: INK });
-  return {
-    polygon,
-    marks,
-    caption: brief(facts, polygon).replace("; ", "\n").replace("\nl", "\nL"),
-  };
-}
-
-const SLIDE_STEPS = 40;
-
-/** A guard at even steps along its track, against the ends that its chain had where it stood. */
-export function drawSlide(guard: Guard, along: Extension | undefined, pen: Pen): Drawing {
-  const moved = Array.from(
-    { length: SLIDE_STEPS + 1 },
-    (_, k) => slideGuard(guard, `${k}/${SLIDE_STEPS}`, along),
-  );
-  const { polygon } = guard.chain,
-    { boundary } = polygon,
-    edge = (along ?? guardFacts(guard)).edge!;
-  const color = pen.color(), group = pen.groups(1), home = "where it began";
-  const marks: Mark[] = [
-    {
-      kind: "stroke",
-      points: [moved[0].at, moved[SLIDE_STEPS].at],
-      color: RED,
-      width: 1.5,
-      dashed: true,
-      raised: true,
-      legend: "track",
-    },
-    { kind: "stroke", points: edge.points, color: RED, width: 2.5, raised: true, legend: "e(g)" },
-    {
-      kind: "stroke",
-      points: [guard.from, guard.at, guard.to],
-      color: MUTED,
-      width: 1,
-      dashed: true,
-      legend: home,
-    },
-    ...[guard.from, guard.at, guard.to].map((at): Mark => ({
-      kind: "dot",
-      at,
-      color: MUTED,
-      radius: 2.5,
-      tip: home,
-    })),
-  ];
-  const change = (sign: number): string =>
-    sign > 0 ? "gains wall" : sign < 0 ? "loses wall" : "stays";
-  const frames = moved.map((now): Frame => {
-    const first = boundary.orderFrom(edge.end, guard.chain.start, now.chain.start);
-    const last = boundary.orderFrom(edge.start, now.chain.end, guard.chain.end);
-    const ends = now.chain.isWhole || guard.chain.isWhole
-      ? `The chain is ${now.chain.isWhole ? "" : "not "}the whole boundary`
-      : `The chain's first end ${change(first)}, and its last end ${change(last)}`;
-    return {
-      marks: [...guardMarks(now, { color, group }), sector(wedgeOf(now), color, 22, "w(g)")],
-      caption: ends,
-    };
-  });
-  // A still picture should show the guard well away from where it began.
-  const away = ({ at }: Guard): number => Math.hypot(at.x - guard.at.x, at.y - guard.at.y);
-  const start = away(moved[10]) > away(moved[30]) ? 10 : 30;
-  return { polygon, marks, slider: { label: "slide", start, frames } };
+  const caption = brief(facts, polygon).replace("; ", "\n").replace("\nl", "\nL");
+  return { polygon, marks, caption };
 }

@@ -1,0 +1,54 @@
+// Guards that are placed and moved by hand, for the proofs of Lemmas 5 to 12.
+import {
+  type Figure,
+  type Guard,
+  guardFacts,
+  type Layer,
+  layers,
+  maximalChains,
+  placeGuards,
+  plot,
+  type Plottable,
+  type PointLike,
+  type Polygon,
+  wedge,
+} from "../../mod.ts";
+import { boundMarks, trackMarks } from "../../lib/plot/draw/wedge.ts";
+import { layerOf, names } from "./pictures.ts";
+
+/** A guard with the maximal chain that holds a given point of the wall. */
+export function guard(polygon: Polygon, at: PointLike, facing: PointLike): Guard {
+  return placeGuards(polygon, [{ at, facing }]).guards[0];
+}
+
+/** The guard at a new place, with the maximal chain that keeps the most corners of its old one. */
+export function moveTo({ chain: old }: Guard, at: PointLike): Guard {
+  const kept = maximalChains(old.polygon, at)
+    .map((chain) => ({ chain, count: old.points.filter((point) => chain.contains(point)).length }));
+  const { from, to } = kept.reduce((a, b) => b.count > a.count ? b : a).chain;
+  return placeGuards(old.polygon, [{ at, from, to }]).guards[0];
+}
+
+/** The covering angle, in degrees. */
+export const degrees = (guard: Guard): number => wedge(guard).angle * 180 / Math.PI;
+
+/** The vertices that bound a guard's rays. */
+export const bounds = (guard: Guard): Layer => layerOf(boundMarks(guardFacts(guard)));
+
+/** The picture of a move, with the extensions that it starts and ends on. */
+export function move(
+  title: string,
+  before: Guard,
+  to: PointLike,
+  more: Plottable = [],
+  name = "g",
+): Figure {
+  const after = moveTo(before, to);
+  const [from, now] = [before, after].map((guard) => Math.round(degrees(guard)));
+  const angle = from === now
+    ? `w(${name}) stays ${from}°`
+    : `w(${name}) goes from ${from}° to ${now}°`;
+  const { inQ, extensions } = guardFacts(after), track = layerOf(trackMarks(guardFacts(before)));
+  const things = [layers.moved(before, after), track, [...extensions], more, names({ [name]: to })];
+  return plot(things, { title, caption: inQ ? `${angle}, and ${name} ends in Q` : angle });
+}
