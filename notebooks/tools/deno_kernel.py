@@ -79,8 +79,12 @@ def collect(message: dict[str, Any], outputs: list[Output]) -> None:
         outputs.append({"output_type": kind, **content})
     elif kind in ("execute_result", "display_data"):
         is_progress_bar = "display_id" in (content.get("transient") or {})
-        if content["data"] and not is_progress_bar:
-            outputs.append({"output_type": kind, "data": content["data"], "metadata": {}})
+        data = content["data"]
+        # An explorer's page holds its script, and the port and token of this run. Its still stays.
+        if "image/png" in data:
+            data.pop("text/html", None)
+        if data and not is_progress_bar:
+            outputs.append({"output_type": kind, "data": data, "metadata": {}})
 
 
 @contextmanager

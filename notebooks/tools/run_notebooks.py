@@ -1,65 +1,85 @@
 """Runs notebooks on the Deno kernel and stores their outputs.
 
-A notebook fails, and is left as it was, if a cell throws, writes to stderr, or shows fewer figures
-than the file has for it.
+A notebook fails, and is left as it was, if a cell throws, writes to stderr or shows fewer figures
+than the file has for it, if a claim is false, or if an exercise is judged wrongly.
 """
 
 from __future__ import annotations
 
 import argparse
 import sys
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
+import lesson
 import notebook_file
 from deno_kernel import Kernel, KernelError, Output, deno_kernel
 
-FIGURE = {notebook_file.CHART, "image/png", "text/plain"}
+PNG = "image/png"
 
 
 class CellError(Exception):
     """What went wrong, and in which cell."""
 
+    def __init__(self, place: str, problem: str, source: str) -> None:
+        quoted = "\n".join(f"  | {line}" for line in source.splitlines())
+        super().__init__(f"{place}: {problem}\n{quoted}")
 
-def count_figures(outputs: list[Output]) -> int:
-    return sum(FIGURE <= output.get("data", {}).keys() for output in outputs)
+
+def pictures(outputs: list[Output]) -> Counter[str]:
+    """How many stills there are, and how many live charts."""
+    kinds = (kind for output in outputs for kind in output.get("data", {}))
+    return Counter(kind for kind in kinds if kind in (PNG, notebook_file.CHART))
 
 
-def fault(outputs: list[Output], figures: int) -> str | None:
-    """What is wrong with the outputs of a cell that should show so many figures, if anything."""
+def fault(outputs: list[Output], stored: list[Output]) -> str | None:
+    """What is wrong with the outputs of a cell, if anything."""
     for output in outputs:
         if output["output_type"] == "error":
             return f"{output.get('ename', 'Error')}: {output.get('evalue', '')}"
         # The kernel catches a throw inside a display method, and only prints it.
         if output.get("name") == "stderr":
             return f"Wrote to stderr: {output['text'].strip()}"
-    if count_figures(outputs) < figures:
-        return (
-            f"Lost a figure: expected {figures}, found {count_figures(outputs)}; "
-            "if that is meant, clear the cell's output first"
-        )
+    if lost := pictures(stored) - pictures(outputs):
+        return f"Lost a figure ({', '.join(lost)}); if that is meant, clear the cell's output first"
     return None
 
 
-def run_cell(kernel: Kernel, cell: Any, number: int) -> None:
-    """Replaces the outputs of a cell."""
-    figures, had_output = count_figures(cell.outputs), bool(cell.outputs)
+def run_code(
+    kernel: Kernel, place: str, code: str, stored: list[Output], verdict: str | None = None
+) -> list[Output]:
+    """The outputs of code that should show no less than `stored`, and give a self-check's verdict."""
 
     def is_complete(outputs: list[Output]) -> bool:
-        return count_figures(outputs) >= figures and (bool(outputs) or not had_output)
+        owes_output = not outputs and bool(stored or verdict)
+        return not owes_output and not pictures(stored) - pictures(outputs)
 
     try:
-        outputs = kernel.run(cell.source, is_complete)
-        problem = fault(outputs, figures)
+        outputs = kernel.run(code, is_complete)
+        problem = fault(outputs, stored) or (verdict and lesson.misjudged(outputs, verdict))
     except KernelError as error:
         problem = str(error)
     if problem:
-        source = "\n".join(f"  | {line}" for line in cell.source.splitlines())
-        raise CellError(f"cell [{number}]: {problem}\n{source}")
-    for output in outputs:
-        if output["output_type"] == "execute_result":
-            output["execution_count"] = number
-    cell.outputs, cell.execution_count = outputs, number
+        raise CellError(place, problem, code)
+    return outputs
+
+
+def run_cells(kernel: Kernel, cells: list[Any]) -> None:
+    """Replaces the outputs of the code cells, and tries the claims and the model answers."""
+    number = 0
+    for cell in cells:
+        verdict = lesson.verdict_due(cell)
+        if cell.cell_type == "code":
+            number += 1
+            cell.outputs = run_code(kernel, f"cell [{number}]", cell.source, cell.outputs, verdict)
+            cell.execution_count = number
+            for output in cell.outputs:
+                if output["output_type"] == "execute_result":
+                    output["execution_count"] = number
+        if code := lesson.hidden_code(cell):
+            verdict = verdict if cell.cell_type == "markdown" else None
+            run_code(kernel, f"after cell [{number}]", code, [], verdict)
 
 
 def run_notebook(path: Path, check: bool, timeout: float) -> str:
@@ -68,8 +88,7 @@ def run_notebook(path: Path, check: bool, timeout: float) -> str:
     before = notebook_file.to_text(notebook)
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     with deno_kernel(path.parent, timeout) as kernel:
-        for number, cell in enumerate(cells, start=1):
-            run_cell(kernel, cell, number)
+        run_cells(kernel, notebook.cells)
     after = notebook_file.to_text(notebook)
     if check:
         state = "same outputs" if after == before else "outputs differ from the stored ones"
@@ -78,8 +97,9 @@ def run_notebook(path: Path, check: bool, timeout: float) -> str:
     else:
         notebook_file.write(path, after)
         state = "rewritten"
-    figures = sum(count_figures(cell.outputs) for cell in cells)
-    return f"cells: {len(cells)}, figures: {figures}; {state}"
+    figures = sum(pictures(cell.outputs)[PNG] for cell in cells)
+    claims = sum(len(lesson.claims_of(cell)) for cell in notebook.cells)
+    return f"cells: {len(cells)}, figures: {figures}, claims: {claims}; {state}"
 
 
 def main() -> int:
@@ -89,7 +109,8 @@ def main() -> int:
     parser.add_argument("--timeout", type=float, default=300, help="seconds for a cell (300)")
     options = parser.parse_intermixed_args()
     failed = False
-    for path in options.files or sorted(Path(__file__).resolve().parents[1].glob("*.ipynb")):
+    every = Path(__file__).resolve().parents[1].glob("*.ipynb")
+    for path in options.files or sorted(every, key=lambda path: path.name.split("_")[0].zfill(3)):
         try:
             summary = run_notebook(path, options.check, options.timeout)
             print(f"ok      {path.name}: {summary}", flush=True)

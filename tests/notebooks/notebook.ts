@@ -12,6 +12,7 @@ export interface Output {
 export interface Cell {
   cell_type: "code" | "markdown";
   source: string | string[];
+  metadata?: { claims?: string[] };
   outputs?: Output[];
 }
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { findPython } from "../../notebooks/tools/programs.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
 import { granted, needs } from "../permissions.ts";
-import { CHART, figuresOf, type Output, readCells, sourceOf } from "./notebook.ts";
+import { type Cell, CHART, figuresOf, type Output, readCells, sourceOf } from "./notebook.ts";
 
 const RUN = join(import.meta.dirname!, "../../notebooks/tools/run.ts");
 const FIGURE = { [CHART]: { mark: "point" }, "image/png": "AAAA", "text/plain": "A figure" };
@@ -12,12 +12,20 @@ const ignore = granted("read", "run", "env") && await findPython() === null;
 
 const showing = (body: string): string => `({ [Symbol.for("Jupyter.display")]() { ${body} } })`;
 
-function writeNotebook(path: string, source: string, outputs: Output[] = []): string {
-  const cell = { id: "a", cell_type: "code", execution_count: null, metadata: {}, source, outputs };
-  const text = JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] });
+function writeCells(path: string, cells: Cell[]): string {
+  const filled = cells.map((cell, i) => ({
+    id: `cell-${i}`,
+    metadata: {},
+    ...cell.cell_type === "code" && { execution_count: null, outputs: [] },
+    ...cell,
+  }));
+  const text = JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: filled });
   Deno.writeTextFileSync(path, text);
   return text;
 }
+
+const writeNotebook = (path: string, source: string, outputs: Output[] = []): string =>
+  writeCells(path, [{ cell_type: "code", source, outputs }]);
 
 async function run(...args: string[]): Promise<{ code: number; text: string }> {
   const command = new Deno.Command(Deno.execPath(), { args: ["run", "-A", RUN, ...args] });
@@ -49,6 +57,39 @@ test("the runner stores outputs, without progress bars, and the same each time",
   assertEquals(figuresOf(cell), [FIGURE[CHART]]);
   assert(sourceOf(cell).endsWith("\n"), "deno fmt --check would refuse the cell");
   assertMatch((await run(path)).text, /^ok .* unchanged/);
+});
+
+test("the runner keeps the still of a live page, and not the page", async (folder) => {
+  const path = join(folder, "live.ipynb");
+  writeNotebook(path, showing(`return { "text/html": "<iframe>", "image/png": "AAAA" }`));
+  assertEquals((await run(path)).code, 0);
+  assertEquals(readCells(path)[0].outputs![0].data, { "image/png": "AAAA" });
+});
+
+test("the runner tries each claim, each exercise as set, and its model answer", async (folder) => {
+  const reply = showing(`return { "text/plain": n === 4 ? "✓ Right" : "✗ Not yet" }`);
+  const lesson = (set: number, answer: number, claim: string, last = "1"): Cell[] => [
+    { cell_type: "code", source: `const check = { four: (n) => ${reply} };` },
+    { cell_type: "code", source: `check.four(${set});` },
+    {
+      cell_type: "markdown",
+      source: `<details>\n\n\`\`\`ts\nconst n = ${answer};\ncheck.four(n);\n\`\`\`\n\n</details>`,
+      metadata: { claims: [claim] },
+    },
+    { cell_type: "code", source: "const one = 1;", metadata: { claims: [`one === ${last}`] } },
+  ];
+  const lessons: [Cell[], RegExp][] = [
+    [lesson(3, 4, "n === 4"), /ok +0.ipynb: .*claims: 2/],
+    [lesson(4, 4, "true"), /FAILED +1.ipynb: cell \[2\]: Expected a reply of ✗/],
+    [lesson(3, 5, "true"), /FAILED +2.ipynb: after cell \[2\]: Expected a reply of ✓/],
+    [lesson(3, 4, "n"), /FAILED +3.ipynb: after cell \[2\]: .*False claim: n/],
+    [lesson(3, 4, "true", "2"), /FAILED +4.ipynb: after cell \[3\]: .*False claim: one === 2/],
+    [lesson(3, 4, "true", "n - 3"), /FAILED +5.ipynb: after cell \[3\]: .*n is not defined/],
+  ];
+  const paths = lessons.map((_, i) => join(folder, `${i}.ipynb`));
+  lessons.forEach(([cells], i) => writeCells(paths[i], cells));
+  const { text } = await run("--check", ...paths);
+  for (const [, expected] of lessons) assertMatch(text, expected);
 });
 
 test("the runner fails on each kind of fault, and leaves the notebook alone", async (folder) => {
