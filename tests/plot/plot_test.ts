@@ -175,7 +175,10 @@ Deno.test("a slider keeps once what does not change", async () => {
 });
 
 Deno.test("a guarding of 100,000 vertices takes a few MB, and says that it was simplified", () => {
-  const text = JSON.stringify(plot(solve(shapes.randomSimple(100_000), { progress: false })));
+  const guarding = solve(shapes.randomSimple(100_000), { progress: false });
+  const text = JSON.stringify(plot(guarding));
+  const closeUp = JSON.stringify(plot(guarding, { focus: guarding.guards[500] }));
+  assert(closeUp.length < 5e5 && closeUp.includes('"text":"500"'), `${closeUp.length} characters`);
   assert(text.length < 5e6, `${text.length} characters`);
   assert(text.includes("Simplified"));
   assert(!JSON.stringify(plot(solve(shapes.randomSimple(2000)))).includes("Simplified"));

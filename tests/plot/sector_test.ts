@@ -89,7 +89,7 @@ Deno.test("a figure draws the sectors, also far from the origin", async () => {
     // The floor, and for each camera its sector and the small copy of it.
     assertEquals(areas.length, 1 + 2 * guarding.count);
     const unit = extent(areas[0].points)[0] / 30;
-    return areas.slice(1, 1 + guarding.count).map(({ points }) => {
+    return areas.slice(1).map(({ points }) => {
       const [[x, y]] = points;
       return Math.max(...points.map(([px, py]) => Math.hypot(px - x, py - y))) / unit;
     });

@@ -33,6 +33,8 @@ export interface GuardStyle {
   name?: string;
   /** How many guards the picture must have room for. */
   count?: number;
+  /** The width of its chain, if not the one that suits the whole polygon. */
+  width?: number;
   /** The limits of a camera, whose sector is then drawn. */
   camera?: Camera;
 }
@@ -72,15 +74,18 @@ function sectorMarks(
     { kind: "stroke", points: [...points, points[0]], width, opacity: 0.6, ...look },
   ];
   if (count > MOST_OUTLINED) return marks;
-  // A small, strong copy at the camera tells which way it faces.
-  const radius = count <= MOST_BADGES ? 22 : 10, full = degrees === 360;
-  return [...marks, { kind: "angle", at: guard.at, ...sector.rays, full, radius, color, group }];
+  // A short, strong copy tells which way the camera faces.
+  const range = sector.rangeFor(guard.chain.points) / 3;
+  const near = new Sector(guard, { ...camera, range }, degrees).outline();
+  return near.length < 3
+    ? marks
+    : [...marks, { kind: "area", points: near, opacity: 0.33, ...look }];
 }
 
 /** A guard, its chain, and the floor between the two, or in a camera's view. */
 export function guardMarks(guard: Guard, style: GuardStyle): Mark[] {
   const { at, chain } = guard, { color, group, index, camera, count = 1 } = style;
-  const width = wallWidth(chain.polygon);
+  const { width = wallWidth(chain.polygon) } = style;
   const name = style.name ?? (index === undefined ? "guard" : `guard ${index}`);
   if (count > MOST_WEDGES) {
     return [
@@ -89,7 +94,7 @@ export function guardMarks(guard: Guard, style: GuardStyle): Mark[] {
     ];
   }
   const few = count <= MOST_BADGES, radius = few ? 5 : count <= 120 ? 3 : 2;
-  const badge = few && index !== undefined && index < 10_000 ? `${index}` : undefined;
+  const badge = few && index !== undefined ? `${index}` : undefined;
   const tip = `chain of ${name}: ${plural(chain.edgeCount, "edge")}`;
   const aimed = camera && `${name}, aimed ${Math.round(guard.aim) % 360}°,`;
   return [
@@ -120,10 +125,11 @@ export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
   const first = pen.groups(guards.length), colors = guardColors(guards);
   // In a close-up there is room to draw more of the few guards that it holds.
   const shown = new Set(guards.filter(({ at }) => pen.shows?.(at) ?? true));
+  const width = pen.shows && Math.max(wallWidth(polygon), 2.5);
   const marks = guards.flatMap((guard, index) => {
     const color = pen.chosen ?? colors[index],
       count = shown.has(guard) ? shown.size : guards.length;
-    return guardMarks(guard, { color, group: first + index, index, count, camera });
+    return guardMarks(guard, { color, group: first + index, index, count, camera, width });
   });
   return { polygon, marks, caption: `${guarding}` };
 }

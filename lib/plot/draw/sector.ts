@@ -86,9 +86,9 @@ export class Sector {
     return Point.ofRationals(ex.add(Rational.from(dx)), ey.add(Rational.from(dy)));
   }
 
-  /** A point on each of its two rays. */
-  get rays(): { from: Point; to: Point } {
-    return { from: this.#point(0, this.#far), to: this.#point(this.#sweep, this.#far) };
+  /** The range that would just reach all of some points. */
+  rangeFor(points: readonly Point[]): number {
+    return points.reduce((most, point) => Math.max(most, Math.hypot(...this.#toward(point))), 0);
   }
 
   /** What ends the sight lines all round: pieces of wall, and of diagonals that are out of range. */

@@ -182,17 +182,17 @@ export function tally({ parts, bound }: Witness): Scene {
     last = y(rows.length + 0.25);
   return diagram([
     ...rows.flatMap(([name, reason, least], i) => [
-      words(-0.85, y(i), name, 13, INK),
-      words(0.05, y(i), reason),
-      words(0.9, y(i), `≥ ${grouped(least)}`, 13, INK),
+      words(-0.92, y(i), name, 13, INK),
+      words(0.02, y(i), reason, 12),
+      words(0.93, y(i), `≥ ${grouped(least)}`, 13, INK),
     ]),
     {
       kind: "stroke",
-      points: [-1.15, 1.15].map((x) => Point.ofNumbers(x, rule)),
+      points: [-1.2, 1.2].map((x) => Point.ofNumbers(x, rule)),
       color: MUTED,
       width: 1,
     },
-    words(-0.85, last, "In all", 13, INK),
-    words(0.9, last, `≥ ${grouped(bound)}`, 16, INK),
+    words(-0.92, last, "In all", 13, INK),
+    words(0.93, last, `≥ ${grouped(bound)}`, 15, INK),
   ], "A chain lies on one ring, so each ring needs guards of its own, and the counts add up.");
 }

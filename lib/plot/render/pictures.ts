@@ -114,8 +114,13 @@ export async function renderHtml(spec: Json, title: string): Promise<string> {
 <style>
 body { margin: 24px; background: #fff; color: #22272e; font: 13px Helvetica, Arial, sans-serif; }
 main { width: fit-content; margin: auto; }
-.vega-bind { margin: 8px 12px; }
-.vega-bind input { width: 280px; margin: 0 8px; vertical-align: middle; }
+.vega-bindings { display: grid; grid-template-columns: auto auto; gap: 8px 16px; margin: 8px 12px;
+  justify-content: start; align-items: center; }
+.vega-bind input { margin: 0 8px; vertical-align: middle; }
+.vega-bind input[type=range] { width: min(280px, 40vw); }
+.vega-bind input[type=range] + span { display: inline-block; min-width: 3ch; }
+.vega-bind label:has([type=checkbox]) { padding: 4px 0 4px 10px; border: 1px solid #aab0b8;
+  border-radius: 4px; cursor: pointer; }
 footer { margin: 12px; color: #59616b; }
 #tip { position: fixed; padding: 4px 8px; border-radius: 4px; background: #22272e; color: #fff;
   pointer-events: none; }

@@ -63,7 +63,7 @@ export function playable(spec: Json): Json {
     const stop = { events: { signal: name }, update: `${play} && ${name} < ${max}` };
     return [
       { ...param, on: [step] },
-      { name: play, value: false, bind: { input: "checkbox", name: "play " }, on: [stop] },
+      { name: play, value: false, bind: { input: "checkbox", name: "▶ play " }, on: [stop] },
     ];
   });
   return params ? { ...spec, params } : spec;

@@ -61,8 +61,8 @@ function layOut(scenes: Scene[], view: Viewport): { layouts: Layout[]; note?: st
     const trails = tolerance > 0 ? layouts[0].rows.flatMap((row) => row.trails) : [];
     const points = trails.reduce((sum, { places }) => sum + places.length, 0);
     if (points > 3 * POINT_BUDGET && tolerance < 4) continue;
-    const note =
-      `Simplified: detail finer than ${tolerance} px is left out, and dots that overlap.`;
+    const note = `Simplified: detail finer than ${tolerance} px is left out, and ` +
+      (scenes[0].focus ? "all that is far from here." : "dots that overlap.");
     return layouts.some((layout) => layout.simplified) ? { layouts, note } : { layouts };
   }
 }

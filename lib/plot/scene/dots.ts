@@ -1,12 +1,15 @@
 // Dots and their numbers, set so that no guard hides another, and no number hides a point.
-import { inkOn } from "../colors.ts";
+import { INK, inkOn } from "../colors.ts";
 import type { Dot } from "../marks.ts";
 import type { LabelPlacer } from "./label_placer.ts";
-import { distance, mix, pinned, pixelsOf } from "./pixels.ts";
+import { distance, mix, pinned, pixelsOf, sidesBeyond } from "./pixels.ts";
 import { type Look, type Row, rowOf, type Trail } from "./rows.ts";
+import { widthOf } from "./text.ts";
 import type { View, XY } from "./viewport.ts";
 
 const BADGE_RADIUS = 9;
+/** A longer number is written beside its dot. */
+const MOST_DIGITS = 3;
 
 /** A dot, where it is and how large it is drawn. */
 interface Spot {
@@ -87,7 +90,8 @@ export function dotRows(
   const specks = dots.some((dot) => dot.badge) ? [...spots, ...columnsAmong(rings, view)] : [];
   const rows: Row[] = [], aside: Spot[] = [];
   for (const spot of spots) {
-    const { dot, place, pixel, radius } = spot, numbered = dot.badge && !isCrowded(spot, specks);
+    const { dot, place, pixel, radius } = spot,
+      numbered = dot.badge && dot.badge.length <= MOST_DIGITS && !isCrowded(spot, specks);
     const look: Look = { type: "dot", depth: "dot", size: radius, shape: dot.shape };
     rows.push(...numbered ? badge(spot) : [rowOf(look, [{ places: [place] }], dot)]);
     placer.avoid(pixel, numbered ? [BADGE_RADIUS, BADGE_RADIUS] : [radius, radius], 12);
@@ -95,6 +99,13 @@ export function dotRows(
   }
   for (const spot of aside) {
     const { dot: { color, group }, place, pixel, radius } = spot;
+    const text = spot.dot.badge!;
+    if (text.length > MOST_DIGITS) {
+      const shift = placer.place(pixel, [widthOf(text, 11) / 2, 5.5], radius + 2);
+      const look: Look = { type: "text", depth: "label", size: 11 };
+      rows.push({ ...rowOf(look, [pinned(place, [shift])], { color: INK, group }), text });
+      continue;
+    }
     const shift = placer.place(pixel, [BADGE_RADIUS, BADGE_RADIUS], Math.max(radius + 5, 12));
     const lead: Look = { type: "line", depth: "raised", size: 1.5 };
     rows.push(rowOf(lead, [pinned(place, [[0, 0], shift])], { color, group }));
@@ -103,11 +114,13 @@ export function dotRows(
   return rows;
 }
 
-/** One dot for each place that some dots would cover. */
+/** One dot for each place that some dots would cover, and none far out of view. */
 export function thinned(dots: readonly Dot[], view: View): Dot[] {
   const taken = new Set<string>();
-  return dots.filter(({ at, radius }) => {
-    const cell = view.pixel(view.place(at)).map((value) => Math.round(value / (2 * radius)));
-    return taken.size < taken.add(cell.join()).size;
+  return dots.filter(({ at, radius, badge }) => {
+    if (badge) return true;
+    const pixel = view.pixel(view.place(at));
+    const cell = pixel.map((value) => Math.round(value / (2 * radius)));
+    return !sidesBeyond(pixel, view) && taken.size < taken.add(cell.join()).size;
   });
 }

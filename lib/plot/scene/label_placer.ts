@@ -62,7 +62,12 @@ export class LabelPlacer {
    */
   place([x, y]: XY, [halfX, halfY]: XY, clear = 6, others: readonly XY[] = []): XY {
     // What is out of view is not to be dragged into it.
-    if (Math.min(x, y, this.width - x, this.height - y) < -CELL) return [0, -halfY - clear];
+    if (Math.min(x, y, this.width - x, this.height - y) < -CELL) {
+      return [
+        Math.sign(x - this.width / 2) * (halfX + clear),
+        Math.sign(y - this.height / 2) * halfY,
+      ];
+    }
     for (const record of this.#pending.splice(0)) record();
     const rivals = others.filter((other) => distance(other, [x, y]) < 60);
     let best: XY = [0, 0], least = Infinity;

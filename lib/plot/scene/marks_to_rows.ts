@@ -5,7 +5,16 @@ import type { Angle, Area, Label, Scene, Stroke, Wall } from "../marks.ts";
 import { dotRows, thinned } from "./dots.ts";
 import { LabelPlacer } from "./label_placer.ts";
 import { Lanes } from "./lanes.ts";
-import { arrowhead, bowed, distance, hatching, pinned, pixelsOf, sideways } from "./pixels.ts";
+import {
+  arrowhead,
+  bowed,
+  distance,
+  hatching,
+  pinned,
+  pixelsOf,
+  sidesBeyond,
+  sideways,
+} from "./pixels.ts";
 import { type Look, type Row, rowOf, type Style, type Trail } from "./rows.ts";
 import { printable, widthOf } from "./text.ts";
 import type { View, XY } from "./viewport.ts";
@@ -49,23 +58,37 @@ export class Layout {
     for (const label of labels) this.#label(label, anchors);
   }
 
-  /** The places of some points, less those that are too near the one before to tell apart. */
+  /** The places of some points, less those too near the one before, or too far out, to matter. */
   #trail(points: readonly Point[]): Trail {
     const view = this.#view, places = points.map((point) => view.place(point));
     if (this.#tolerance === 0) return { places };
-    let last: XY;
-    const kept = places.filter((place, i) => {
-      const pixel = view.pixel(place);
+    const pixels = places.map((place) => view.pixel(place));
+    const sides = pixels.map((pixel) => sidesBeyond(pixel, view));
+    let last = 0;
+    const kept = places.filter((_, i) => {
       const inner = i > 0 && i < points.length - 1 && points[i] !== points[i - 1];
-      if (inner && distance(pixel, last) < this.#tolerance) return false;
-      last = pixel;
+      const idle = distance(pixels[i], pixels[last]) < this.#tolerance ||
+        sides[last] & sides[i] & sides[i + 1];
+      if (inner && idle) return false;
+      last = i;
       return true;
     });
     this.simplified ||= kept.length < places.length;
     return { places: kept };
   }
 
-  #add(look: Look, trails: Trail[], style: Style): void {
+  /** Whether a trail is left out, as it lies wholly beyond one side of a close-up. */
+  #isAway({ places }: Trail): boolean {
+    const view = this.#view;
+    const away = this.#tolerance > 0 &&
+      places.reduce((all, place) => all && all & sidesBeyond(view.pixel(place), view), -1) !== 0;
+    this.simplified ||= away;
+    return away;
+  }
+
+  #add(look: Look, all: Trail[], style: Style): void {
+    const trails = all.filter((trail) => !this.#isAway(trail));
+    if (trails.length === 0) return;
     this.rows.push(rowOf(look, trails, style));
     if (look.type !== "line" || look.depth === "area") return;
     for (const trail of trails) {

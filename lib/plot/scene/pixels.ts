@@ -13,6 +13,11 @@ export function mix(a: XY, b: XY, share: number): XY {
   return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
 }
 
+/** A bit for each side of the view that a pixel lies beyond, by more than the view's own size. */
+export function sidesBeyond([x, y]: XY, { width, height }: View): number {
+  return +(x < -width) | +(x > 2 * width) << 1 | +(y < -height) << 2 | +(y > 2 * height) << 3;
+}
+
 /** Where a trail is drawn. */
 export function pixelsOf({ places, shifts }: Trail, view: Pick<View, "pixel">): XY[] {
   return places.map((place, i) => {
