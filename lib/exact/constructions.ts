@@ -21,7 +21,7 @@ export function meet(first: Line, second: Line): Point {
   const wx = r.ax - p.ax, wy = r.ay - p.ay;
   const num = wx * vy - wy * vx, den = ux * vy - uy * vx;
   const length = Math.max(Math.abs(ux), Math.abs(uy));
-  if (onSmallGrid(first, second) && Math.abs(num) * length < 2 ** 36) {
+  if (onSmallGrid(p, q, r, s) && Math.abs(num) * length < 2 ** 36) {
     // All are sixteenths and no product rounds, so a remainder of 0 means an exact quotient.
     if ((16 * num * ux) % den === 0 && (16 * num * uy) % den === 0) {
       const x = p.ax + num * ux / den, y = p.ay + num * uy / den;

@@ -4,7 +4,7 @@ import { comparePoints, orient, side, turn } from "./predicates.ts";
 import { type List, spliced } from "./rope.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
-const FEW = 8;
+const FEW = 12;
 
 /** A side of a convex set: the line it lies on, and the corner where it starts. */
 interface Side {
@@ -113,18 +113,13 @@ export class Convex {
   /** As `clip`, but a cut that would leave nothing is not made. */
   tryClip(line: Line): boolean {
     const sides = this.#sides, size = sides.length;
-    let first = 0;
-    if (size > FEW) {
-      first = this.#rightmost(line);
-      if (side(line, this.#corner(first)) >= 0) return true;
-    } else {
-      while (first < size && side(line, this.#corner(first)) >= 0) first++;
-      if (first === size) return size > 0;
-    }
+    if (size <= FEW) return this.#clipFew(line);
+    let first = this.#rightmost(line);
+    if (side(line, this.#corner(first)) >= 0) return true;
     // The lost corners are one run, which may wrap round the end of the list.
     const ahead = this.#lostBeyond(line, first, 1);
     if (ahead === size) return false;
-    const behind = size > FEW || first === 0 ? this.#lostBeyond(line, first, -1) : 0;
+    const behind = this.#lostBeyond(line, first, -1);
     const lost = behind + 1 + ahead;
     first = (first + size - behind) % size;
     const before = sides.at((first + size - 1) % size)!.line;
@@ -135,6 +130,37 @@ export class Convex {
       { line: after, corner: meet(line, after) },
     ]);
     this.#sides = wrapped > 0 ? spliced(cut, 0, wrapped, []) : cut;
+    return true;
+  }
+
+  #clipFew(line: Line): boolean {
+    const sides = this.#sides as Side[], size = sides.length;
+    // A bit for each corner that is lost, and for each that is on the line.
+    let lost = 0, on = 0, count = 0;
+    for (let i = 0; i < size; i++) {
+      const where = orient(line.p, line.q, sides[i].corner);
+      if (where < 0) lost |= 1 << i;
+      else count++;
+      if (where === 0) on |= 1 << i;
+    }
+    if (lost === 0 || count === 0) return count > 0;
+    // The kept corners are one run, which starts just after a lost one.
+    let first = 0, before = size - 1;
+    while (lost >> first & 1 || !(lost >> before & 1)) before = first++;
+    const cut = new Array<Side>(count + 2), after = sides[before].line;
+    let last = first;
+    for (let k = 0; k < count; k++) {
+      cut[k] = sides[last = first + k < size ? first + k : first + k - size];
+    }
+    cut[count] = {
+      line,
+      corner: on >> last & 1 ? sides[last].corner : meet(sides[last].line, line),
+    };
+    cut[count + 1] = {
+      line: after,
+      corner: on >> first & 1 ? sides[first].corner : meet(line, after),
+    };
+    this.#sides = cut;
     return true;
   }
 

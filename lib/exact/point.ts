@@ -77,8 +77,7 @@ export class Point {
   readonly plain: boolean;
   /** @internal How many rounds of line crossings lie behind this point. */
   depth = 0;
-  /** @internal A line that the point was made on. With `second`, it is their crossing, until the
-   * exact value is worked out. */
+  /** @internal A line that the point was made on. With `second`, it is their crossing. */
   first: Line | null = null;
   /** @internal See `first`. */
   second: Line | null = null;
@@ -162,7 +161,6 @@ export class Point {
     const [x, y, w] = cross(coefficients(this.first), coefficients(this.second));
     if (w === 0n) throw new RangeError("Parallel lines do not cross");
     const exact: Homogeneous = w > 0n ? [x, y, w] : [-x, -y, -w];
-    this.first = this.second = null;
     if (this.error !== 0) {
       // Three roundings when all three integers fit a double, else one.
       const fits = Math.abs(Number(x)) + Math.abs(Number(y)) + Math.abs(Number(w)) < Infinity;

@@ -1,6 +1,6 @@
 // Each predicate first works in doubles beside a proven error bound, and goes to exact arithmetic
 // when the bound leaves the sign open. Overflow gives NaN or Infinity, which passes no filter.
-import { incirclefast, orient2d } from "npm:robust-predicates@3.0.3";
+import { orient2d } from "npm:robust-predicates@3.0.3";
 import { sign } from "./integer.ts";
 import { coefficients, Line, type Point, ULP, UNDERFLOW } from "./point.ts";
 
@@ -28,13 +28,20 @@ export function crossError(
 /** 1 when `c` is left of the line from `a` to `b` (y up), -1 when right, 0 when on it. */
 export function orient(a: Point, b: Point, c: Point): number {
   const ux = b.ax - a.ax, uy = b.ay - a.ay, vx = c.ax - a.ax, vy = c.ay - a.ay;
-  const det = ux * vy - uy * vx;
-  const bound = crossError(ux, uy, a.error + b.error, vx, vy, a.error + c.error);
-  return det > bound ? 1 : det < -bound ? -1 : exactOrient(a, b, c);
+  const det = ux * vy - uy * vx, error = 2 * a.error + b.error + c.error;
+  // No less than `crossError`, and short enough to be compiled into each caller.
+  const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+  const bound = size * (size * ULP + 2 * error) + UNDERFLOW;
+  return det > bound ? 1 : det < -bound ? -1 : closeOrient(a, b, c);
 }
 
-function exactOrient(a: Point, b: Point, c: Point): number {
+function closeOrient(a: Point, b: Point, c: Point): number {
   if (a === b || b === c || c === a) return 0;
+  const ux = b.ax - a.ax, uy = b.ay - a.ay, vx = c.ax - a.ax, vy = c.ay - a.ay;
+  const det = ux * vy - uy * vx;
+  if (Math.abs(det) > crossError(ux, uy, a.error + b.error, vx, vy, a.error + c.error)) {
+    return det > 0 ? 1 : -1;
+  }
   if (a.error + b.error + c.error === 0) {
     const clockwise = orient2d(a.ax, a.ay, b.ax, b.ay, c.ax, c.ay);
     return clockwise < 0 ? 1 : clockwise > 0 ? -1 : 0;
@@ -42,14 +49,19 @@ function exactOrient(a: Point, b: Point, c: Point): number {
   if (a.plain && b.plain && c.plain) {
     if ((a.ax === b.ax && a.ax === c.ax) || (a.ay === b.ay && a.ay === c.ay)) return 0;
   }
-  if (madeOn(c, a, b) || madeOn(a, b, c) || madeOn(b, c, a)) return 0;
+  if (madeInLine(c, a, b) || madeInLine(a, b, c) || madeInLine(b, c, a)) return 0;
   const [p, q, r] = coefficients(new Line(a, b)), [x, y, w] = c.homogeneous();
   return sign(p * x + q * y + r * w);
 }
 
-/** Whether `point` was constructed on the line through `a` and `b`. */
-function madeOn(point: Point, a: Point, b: Point): boolean {
-  return joins(point.first, a, b) || joins(point.second, a, b);
+/** Whether `point` was constructed on a line that `a` and `b` are known to be on too. */
+function madeInLine({ first, second }: Point, a: Point, b: Point): boolean {
+  return (first !== null && isOn(a, first) && isOn(b, first)) ||
+    (second !== null && isOn(a, second) && isOn(b, second));
+}
+
+function isOn(point: Point, { p, q }: Line): boolean {
+  return point === p || point === q || joins(point.first, p, q) || joins(point.second, p, q);
 }
 
 function joins(line: Line | null, a: Point, b: Point): boolean {
@@ -61,8 +73,8 @@ export function side(line: Line, point: Point): number {
   return orient(line.p, line.q, point);
 }
 
-/** Whether doubles hold the cross product of two lines' directions with no rounding at all. */
-export function onSmallGrid({ p, q }: Line, { p: r, q: s }: Line): boolean {
+/** Whether doubles hold the cross product of pq and rs with no rounding at all. */
+export function onSmallGrid(p: Point, q: Point, r: Point, s: Point): boolean {
   return p.plain && q.plain && r.plain && s.plain && p.error + q.error + r.error + s.error === 0 &&
     Math.abs(q.ax - p.ax) + Math.abs(q.ay - p.ay) + Math.abs(s.ax - r.ax) + Math.abs(s.ay - r.ay) +
           Math.abs(r.ax - p.ax) + Math.abs(r.ay - p.ay) < 2 ** 22;
@@ -70,17 +82,27 @@ export function onSmallGrid({ p, q }: Line, { p: r, q: s }: Line): boolean {
 
 /** 1 when the direction of `second` is a left turn from that of `first`, -1 right, 0 parallel. */
 export function turn(first: Line, second: Line): number {
-  const { p, q } = first, { p: r, q: s } = second;
+  return turnOf(first.p, first.q, second.p, second.q);
+}
+
+/** `turn` from the direction of pq to that of rs. */
+export function turnOf(p: Point, q: Point, r: Point, s: Point): number {
+  const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
+  const det = ux * vy - uy * vx, error = p.error + q.error + r.error + s.error;
+  const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+  const bound = size * (size * ULP + 2 * error) + UNDERFLOW;
+  return det > bound ? 1 : det < -bound ? -1 : closeTurn(p, q, r, s);
+}
+
+function closeTurn(p: Point, q: Point, r: Point, s: Point): number {
   const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
   const det = ux * vy - uy * vx;
   const bound = crossError(ux, uy, p.error + q.error, vx, vy, r.error + s.error);
-  if (det > bound) return 1;
-  if (det < -bound) return -1;
-  if (onSmallGrid(first, second)) return det > 0 ? 1 : det < 0 ? -1 : 0;
+  if (Math.abs(det) > bound || onSmallGrid(p, q, r, s)) return det > 0 ? 1 : det < 0 ? -1 : 0;
   if (p.plain && q.plain && r.plain && s.plain) {
     if ((ux === 0 && vx === 0) || (uy === 0 && vy === 0)) return 0;
   }
-  const [a, b] = coefficients(first), [c, d] = coefficients(second);
+  const [a, b] = coefficients(new Line(p, q)), [c, d] = coefficients(new Line(r, s));
   return sign(a * d - b * c);
 }
 
@@ -112,9 +134,4 @@ export function segmentsMeet(a: Point, b: Point, c: Point, d: Point): boolean {
   if (sc * sd > 0) return false;
   if (sc !== 0 || sd !== 0) return orient(c, d, a) * orient(c, d, b) <= 0;
   return onSegment(a, b, c) || onSegment(a, b, d) || onSegment(c, d, a);
-}
-
-/** Whether `d` seems to be in the circle through the left turn `abc`. Inexact: for tuning only. */
-export function looksInCircle(a: Point, b: Point, c: Point, d: Point): boolean {
-  return incirclefast(a.ax, a.ay, b.ax, b.ay, c.ax, c.ay, d.ax, d.ay) > 0;
 }

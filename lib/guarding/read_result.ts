@@ -2,6 +2,7 @@ import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import type { Position } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
+import { type WallFinder, wallFinder } from "../polygon/mesh/wall_finder.ts";
 import { Polygon } from "../polygon/polygon.ts";
 import { type Problem, problemOf, UNRESTRICTED } from "./problem.ts";
 import { FORMATS, type ResultDocument } from "./write_result.ts";
@@ -55,6 +56,13 @@ export function readClaim(source: unknown): Claim {
   };
 }
 
+/** Finds the points of a claim on its polygon's boundary. */
+export function finderFor({ polygon, guards, witness, problem }: Claim): WallFinder {
+  const ofGuard = ({ at, from, to }: ClaimedGuard): Point[] =>
+    problem.vertexGuards ? [at, from, to] : [from, to];
+  return wallFinder(polygon.boundary, () => guards.flatMap(ofGuard).concat(witness.flat()));
+}
+
 /**
  * Opens a result file. It does not check the result; {@linkcode verify} does.
  *
@@ -71,9 +79,10 @@ export function readClaim(source: unknown): Claim {
  */
 export function parseGuarding(result: string | ResultDocument): Guarding {
   const claim = readClaim(result), { polygon } = claim, { boundary } = polygon;
+  const find = finderFor(claim);
   let hint = 0;
   const locate = (point: Point): Position => {
-    const position = boundary.find(point, hint);
+    const position = find(point, hint);
     if (!position) throw bad("the ends of chains and the witness on the boundary", `${point}`);
     hint = position.edge;
     return position;

@@ -3,11 +3,13 @@ import { mirrored } from "../exact/constructions.ts";
 import { Convex } from "../exact/convex.ts";
 import { Line, Point, type PointLike } from "../exact/point.ts";
 import { comparePoints, onSegment } from "../exact/predicates.ts";
-import { type Mesh, triangleOf } from "./mesh/half_edges.ts";
+import { type Mesh, nextHalf, triangleOf } from "./mesh/half_edges.ts";
+import { Aisles } from "./mesh/passages.ts";
+import { Windings } from "./mesh/windings.ts";
 import { pockets } from "./mesh/pockets.ts";
 import { edgesMeet } from "./not_simple_error.ts";
 import { sweep } from "./mesh/sweep.ts";
-import { MAX_VERTICES, Vertices } from "./vertices.ts";
+import { Vertices } from "./vertices.ts";
 
 /** A point of the boundary with its edge. A vertex is on the edge it starts, as `point(edge)`. */
 export interface Position {
@@ -29,20 +31,19 @@ export class Boundary extends Vertices {
   /** For each ring, whether the input ran the other way. */
   readonly reversed: readonly boolean[];
   readonly mesh: Mesh;
+  readonly aisles: Aisles = new Aisles(this);
   #bounds?: Bounds;
   #box?: Convex;
   #mirror?: Boundary;
   #pockets?: Uint8Array;
+  #windings?: Windings;
 
-  /**
-   * Throws an `InputError` unless the rings bound a polygon. A `mesh` vouches that they do, with the
-   * floor on their left.
-   */
-  constructor(rings: readonly Iterable<unknown>[], mesh?: Mesh) {
-    super(rings, mesh ? Infinity : MAX_VERTICES);
-    this.reversed = rings.map((_, ring) => !mesh && this.#runsBackward(ring));
+  /** Throws an `InputError` unless the rings bound a polygon. */
+  constructor(rings: readonly Iterable<unknown>[]) {
+    super(rings);
+    this.reversed = rings.map((_, ring) => this.#runsBackward(ring));
     this.reversed.forEach((reversed, ring) => reversed && this.reverse(ring));
-    this.mesh = mesh ?? sweep(this);
+    this.mesh = sweep(this);
   }
 
   /** Whether a ring has the floor on its right. Throws if it has no area or doubles back. */
@@ -78,9 +79,15 @@ export class Boundary extends Vertices {
     return this.ringCount > 1;
   }
 
-  /** Whether no hole lies behind a half-edge of the mesh, but only one stretch of wall. */
-  isPocket(half: number): boolean {
-    return !this.hasHoles || (this.#pockets ??= pockets(this.mesh))[half] === 1;
+  /** How many edges lie behind a half-edge of the mesh, or on it; Infinity if a hole does too. */
+  edgesBehind(half: number): number {
+    if (this.hasHoles && (this.#pockets ??= pockets(this.mesh))[half] === 0) return Infinity;
+    return this.distance(this.mesh.origin[half], this.mesh.origin[nextHalf(half)]);
+  }
+
+  /** What tells the ways round holes apart; null if there are none. */
+  get windings(): Windings | null {
+    return this.hasHoles ? this.#windings ??= new Windings(this) : null;
   }
 
   /** 1 at a convex vertex, -1 at a reflex one, 0 at a straight one. */

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors.ts";
-import { coordinatesOf, plainError, Point, readPoint } from "../exact/point.ts";
-import { comparePoints, crossError, orient } from "../exact/predicates.ts";
+import { coordinatesOf, plainError, Point, readPoint, ULP, UNDERFLOW } from "../exact/point.ts";
+import { comparePoints, orient } from "../exact/predicates.ts";
 import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
 
@@ -27,11 +27,11 @@ export class Vertices {
   readonly #faithful: boolean;
 
   /** Reads the user's points, dropping each that repeats the one before it round its ring. */
-  constructor(rings: readonly Iterable<unknown>[], limit: number) {
+  constructor(rings: readonly Iterable<unknown>[]) {
     let given = 0;
     const lists = rings.map((ring, k) => {
       // One more than the limit for each ring leaves room for its repeated closing point.
-      const list = listOf(ring, k, limit + rings.length - given);
+      const list = listOf(ring, k, MAX_VERTICES + rings.length - given);
       given += list.length;
       return list;
     });
@@ -69,7 +69,7 @@ export class Vertices {
       if (cause instanceof InputError) cause.message = `${place}: ${cause.message}`;
       throw cause;
     }
-    if (size > limit) throw tooManyVertices();
+    if (size > MAX_VERTICES) throw tooManyVertices();
     this.size = this.#points.length = size;
     this.xs = size === given ? xs : xs.slice(0, size);
     this.ys = size === given ? ys : ys.slice(0, size);
@@ -138,7 +138,9 @@ export class Vertices {
     const { xs, ys } = this;
     const ux = xs[b] - xs[a], uy = ys[b] - ys[a], vx = xs[c] - xs[a], vy = ys[c] - ys[a];
     const det = ux * vy - uy * vx;
-    const bound = crossError(ux, uy, this.#slack, vx, vy, this.#slack);
+    const slack = this.#slack,
+      size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + 2 * slack;
+    const bound = size * (size * ULP + 4 * slack) + UNDERFLOW;
     if (det > bound) return 1;
     if (det < -bound) return -1;
     if (this.#faithful && ((ux === 0 && vx === 0) || (uy === 0 && vy === 0))) return 0;

@@ -3,6 +3,7 @@ import { Line, type Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Leg, Passage } from "../polygon/mesh/passages.ts";
 import { leftOf } from "./sleeve.ts";
 
 /** The sight lines from a source that pass some doors: two closed half-planes, perhaps one ray. */
@@ -16,7 +17,8 @@ export class Cone {
   }
 
   /** The sight lines that also pass `door`, a side of the triangle they are in; null for none. */
-  through(boundary: Boundary, door: number): Cone | null {
+  through(boundary: Boundary, door: Leg): Cone | null {
+    if (typeof door !== "number") return this.#throughPassage(door);
     const { source, left, right } = this;
     const l = boundary.point(leftOf(boundary, door));
     const r = boundary.point(boundary.mesh.origin[door]);
@@ -28,6 +30,21 @@ export class Cone {
       narrowsLeft ? new Line(l, source) : left,
       narrowsRight ? new Line(source, r) : right,
     );
+  }
+
+  /** Each side turns to a vertex that is inside it, until there is none. */
+  #throughPassage(passage: Passage): Cone | null {
+    const { source } = this;
+    let { left, right } = this;
+    for (let l; (l = passage.left.cornerLeftOf(left)); left = new Line(l, source)) {
+      if (side(right, l) < 0) return null;
+    }
+    for (let r; (r = passage.right.cornerLeftOf(right)); right = new Line(source, r)) {
+      if (side(left, r) < 0) return null;
+    }
+    const shut = passage.left.cornerLeftOf(right.reversed()) ||
+      passage.right.cornerLeftOf(left.reversed());
+    return shut ? null : new Cone(source, left, right);
   }
 
   /** Whether the cone holds a point of a triangle that it has reached. */

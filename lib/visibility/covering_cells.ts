@@ -5,8 +5,9 @@ import type { Convex } from "../exact/convex.ts";
 import { Line, type Point } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Leg, Passage } from "../polygon/mesh/passages.ts";
 import { Cone } from "./cone.ts";
-import { doorsAlong } from "./sleeve.ts";
+import { legsAlong } from "./sleeve.ts";
 
 /** The part of a covering region in one triangle. */
 export interface Cell {
@@ -16,57 +17,126 @@ export interface Cell {
   readonly endView: Cone;
 }
 
+/** What to look for in a covering region. */
+export interface Quest<T> {
+  /** What is sought in a cell, or null to go on to the next. */
+  find(cell: Cell): T | null;
+  /** Whether to look in a part of the floor, given a set that holds all the cells there. */
+  promising?(set: Convex, endView: Cone): unknown;
+  /** Whether cells that hold no vertex may be passed over. */
+  readonly atVertices?: boolean;
+}
+
 /**
- * The cells of the points in `core` that cover the wall from `from` to `end`, a point of the edge
- * `steps` further on. Each part of the floor is passed over unless it is `promising`, which is told
- * a set that holds all the cells there.
+ * The first thing found in the cells of those points of `core` that cover the wall from `from` to
+ * `end`, which is a point of the edge `steps` further on.
  */
-export function* coveringCells(
+export function searchCells<T>(
   boundary: Boundary,
   from: Position,
   steps: number,
   end: Point,
   core: Convex,
-  promising: (set: Convex, endView: Cone) => unknown = () => true,
-): Generator<Cell> {
-  if (core.isEmpty) return;
-  const { origin, twin, wall } = boundary.mesh, last = boundary.advance(from.edge, steps);
-  const doors = doorsAlong(boundary, from.edge, steps);
-  const endViews: (Cone | null)[] = [Cone.fromWall(end, boundary.line(last))];
-  for (const door of doors.toReversed()) {
-    endViews.push(endViews.at(-1)?.through(boundary, twin[door]) ?? null);
+  quest: Quest<T>,
+): T | null {
+  if (core.isEmpty) return null;
+  const { wall } = boundary.mesh, last = boundary.advance(from.edge, steps);
+  return new Search(boundary, core, quest).along(
+    wall[from.edge],
+    legsAlong(boundary, from.edge, steps),
+    Cone.fromWall(from.point, boundary.line(from.edge)),
+    Cone.fromWall(end, boundary.line(last)),
+    wall[last],
+  );
+}
+
+/** A triangle to look in: the side it is entered by, the two views of it, and the doors passed. */
+type Visit = [entry: number, startView: Cone, endView: Cone, count: number];
+
+class Search<T> {
+  constructor(readonly boundary: Boundary, readonly core: Convex, readonly quest: Quest<T>) {}
+
+  /** Searches the triangle before each leg's doors, and if `wall` is given, the one after them all. */
+  along(entry: number, legs: Leg[], start: Cone, end: Cone, wall?: number): T | null {
+    const { boundary } = this, { twin } = boundary.mesh, endViews: (Cone | null)[] = [end];
+    for (let k = legs.length - 1; k >= 0; k--) {
+      const leg = legs[k], back = typeof leg === "number" ? twin[leg] : leg.back;
+      endViews.push(endViews.at(-1)?.through(boundary, back) ?? null);
+    }
+    let startView: Cone | null = start;
+    for (const leg of legs) {
+      const before = endViews.pop(), after = endViews.at(-1);
+      const found = typeof leg === "number"
+        ? before && this.#around(entry, startView, before, leg)
+        : after && this.#seen(startView, after) && this.along(entry, leg.legs, startView, after);
+      if (found) return found;
+      if (!(startView = startView.through(boundary, leg))) return null;
+      entry = twin[typeof leg === "number" ? leg : leg.last];
+    }
+    return wall === undefined ? null : this.#around(entry, startView, end, wall);
   }
 
-  // Each triangle waits with the side by which the sleeve leaves it, or WALL if it is off the sleeve.
-  const open: [entry: number, startView: Cone, endView: Cone, onward: number][] = [];
-  let along: Cone | null = Cone.fromWall(from.point, boundary.line(from.edge));
-  for (let k = 0; along && k <= doors.length; k++) {
-    const back = endViews.pop();
-    if (back) {
-      open.push([
-        k === 0 ? wall[from.edge] : twin[doors[k - 1]],
-        along,
-        back,
-        doors[k] ?? wall[last],
-      ]);
-    }
+  /** Searches a triangle of the sleeve, which goes on by the side `onward`, and all that branches off. */
+  #around(first: number, start: Cone, end: Cone, onward: number): T | null {
+    const { boundary, quest } = this, { origin, twin } = boundary.mesh;
+    const open: Visit[] = [[first, start, end, 0]];
     while (open.length > 0) {
-      const [entry, startView, endView, onward] = open.pop()!;
-      const halves = [entry, nextHalf(entry), previousHalf(entry)];
-      const [a, b, c] = halves.map((half) => boundary.point(origin[half]));
-      const sides = [new Line(a, b), new Line(b, c), new Line(c, a)];
-      const views = [startView.left, startView.right, endView.left, endView.right];
-      const seen = core.within(onward === WALL ? [sides[0], ...views] : views);
-      if (!seen || !promising(seen, endView)) continue;
-      const set = seen.within(sides);
-      if (set) yield { triangle: triangleOf(entry), set, endView };
-      for (const door of halves.slice(1)) {
+      const [entry, startView, endView, count] = open.pop()!;
+      const near = nextHalf(entry), far = previousHalf(entry);
+      const a = boundary.point(origin[entry]), b = boundary.point(origin[near]);
+      const c = boundary.point(origin[far]), base = new Line(a, b);
+      const seen = this.#seen(startView, endView, count > 0 ? base : undefined);
+      if (!seen) continue;
+      const set = seen.within([new Line(b, c), new Line(c, a), base]);
+      const found = set && quest.find({ triangle: triangleOf(entry), set, endView });
+      if (found) return found;
+      for (const door of [near, far]) {
         if (door === onward || twin[door] === WALL) continue;
-        const first = startView.through(boundary, door);
-        const second = first && endView.through(boundary, door);
-        if (first && second) open.push([twin[door], first, second, WALL]);
+        const visit = this.#beyond(door, startView, endView, seen, count);
+        if (visit) open.push(visit);
       }
     }
-    if (k < doors.length) along = along.through(boundary, doors[k]);
+    return null;
+  }
+
+  /** Goes through a door, and on through the longest passage that has nothing to find. */
+  #beyond(door: number, start: Cone, end: Cone, seen: Convex, count: number): Visit | null {
+    const { boundary } = this, { twin } = boundary.mesh;
+    let leg: Leg = door, startView = start.through(boundary, door);
+    if (!startView) return null;
+    for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
+      const view = this.#clearView(passage, start, seen);
+      if (!view) continue;
+      [leg, startView] = [passage, view];
+      break;
+    }
+    const endView = end.through(boundary, leg);
+    return endView &&
+      [twin[typeof leg === "number" ? leg : leg.last], startView, endView, count + 1];
+  }
+
+  /** The view through a passage, if the sight lines to all of `seen` get through with nothing found. */
+  #clearView(passage: Passage, start: Cone, seen: Convex): Cone | null {
+    const { boundary, quest: { atVertices } } = this, { origin } = boundary.mesh;
+    const exit = new Line(
+      boundary.point(origin[passage.last]),
+      boundary.point(origin[nextHalf(passage.last)]),
+    );
+    if (!atVertices && seen.reaches(exit)) return null;
+    const view = start.through(boundary, passage.last) && start.through(boundary, passage);
+    if (!view) return null;
+    for (const [line, hull] of [[view.left, passage.left], [view.right, passage.right]] as const) {
+      const outside = line.reversed();
+      if (seen.cornerLeftOf(outside)) return null;
+      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line, true)) return null;
+    }
+    return view;
+  }
+
+  /** The part of the core in both views, and perhaps past a door, if it is promising. */
+  #seen(start: Cone, end: Cone, past?: Line): Convex | null {
+    const lines = [end.right, start.left, start.right, end.left];
+    const set = this.core.within(past ? [...lines, past] : lines);
+    return set && (!this.quest.promising || this.quest.promising(set, end)) ? set : null;
   }
 }

@@ -2,6 +2,8 @@ import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf } from "../polygon/mesh/half_edges.ts";
+import type { Leg } from "../polygon/mesh/passages.ts";
+import { legsAlong } from "./sleeve.ts";
 
 /**
  * The shortest paths from one source to both ends of a door (Lee and Preparata). Each path is the
@@ -53,22 +55,20 @@ export class Funnel {
   }
 }
 
-/** The shortest paths through `doors` from a position to both ends of `edge`; `right` to its start. */
-export function funnelToEdge(
-  boundary: Boundary,
-  from: Position,
-  doors: number[],
-  edge: number,
-): Funnel {
+/** The shortest paths along the wall, to both ends of the edge `steps` on; `right` to its start. */
+export function funnelToEdge(boundary: Boundary, from: Position, steps: number): Funnel {
   const { origin, twin, wall } = boundary.mesh, funnel = new Funnel(from.point);
   if (!boundary.isVertex(from)) funnel.addLeft(boundary.point(from.edge));
   funnel.addRight(boundary.point(boundary.next(from.edge)));
-  for (let k = 0, entry = wall[from.edge]; k <= doors.length; k++) {
-    const door = k < doors.length ? doors[k] : wall[edge];
+  let entry = wall[from.edge];
+  const pass = (leg: Leg): void => {
+    if (typeof leg !== "number") return leg.legs.forEach(pass);
     const apex = boundary.point(origin[previousHalf(entry)]);
-    if (door === nextHalf(entry)) funnel.addLeft(apex);
+    if (leg === nextHalf(entry)) funnel.addLeft(apex);
     else funnel.addRight(apex);
-    entry = twin[door];
-  }
+    entry = twin[leg];
+  };
+  legsAlong(boundary, from.edge, steps).forEach(pass);
+  pass(wall[boundary.advance(from.edge, steps)]);
   return funnel;
 }

@@ -11,7 +11,7 @@ import { type CameraLimits, cameraOf } from "./camera/camera.ts";
 import { limitBroken } from "./camera/limits.ts";
 import { cameraCells } from "./camera/region.ts";
 import { flood } from "./cone.ts";
-import { coveringCells } from "./covering_cells.ts";
+import { searchCells } from "./covering_cells.ts";
 import { Region } from "./region.ts";
 
 /**
@@ -85,8 +85,11 @@ export function coveringRegion(chain: Chain, options: { camera?: CameraLimits } 
     return new Region(polygon, cameraCells(chain, camera), { chain, holds });
   }
   const inner = core(boundary, start.edge, edgeCount);
-  const cells = coveringCells(boundary, start, edgeCount - 1, chain.to, inner);
-  return new Region(polygon, Array.from(cells, ({ triangle, set }) => [triangle, set]), { chain });
+  const cells: [number, Convex][] = [];
+  searchCells(boundary, start, edgeCount - 1, chain.to, inner, {
+    find: ({ triangle, set }) => (cells.push([triangle, set]), null),
+  });
+  return new Region(polygon, cells, { chain });
 }
 
 /**
@@ -104,7 +107,9 @@ export function coveringRegion(chain: Chain, options: { camera?: CameraLimits } 
  * ```
  */
 export function kernel(polygon: Polygon): Region {
-  const boundary = boundaryOf(polygon), whole = kernelOf(boundary), cells: [number, Convex][] = [];
+  const boundary = boundaryOf(polygon), cells: [number, Convex][] = [];
+  if (boundary.hasHoles) return new Region(polygon, cells);
+  const whole = core(boundary, 0, boundary.size);
   for (let triangle = 0; !whole.isEmpty && triangle < boundary.size - 2; triangle++) {
     const cell = whole.within(boundary.triangle(triangle).lines);
     if (cell) cells.push([triangle, cell]);
@@ -112,13 +117,7 @@ export function kernel(polygon: Polygon): Region {
   return new Region(polygon, cells);
 }
 
-/** The kernel as one set. A hole's own edges leave nothing of it. */
-export function kernelOf(boundary: Boundary): Convex {
-  const first = boundary.starts[boundary.ringCount - 1];
-  return core(boundary, first, boundary.around(first));
-}
-
-/** The core of `count` edges from `first`: a box round the polygon, cut by their half-planes. */
+/** The core of `count` edges from `first`, with all its sides: a box round the polygon, cut by their half-planes. */
 export function core(boundary: Boundary, first: number, count: number): Convex {
   const set = boundary.box();
   for (let k = 0; k < count && set.clip(boundary.line(boundary.advance(first, k))); k++);

@@ -1,8 +1,9 @@
-import { Point, type PointLike } from "../exact/point.ts";
-import { orient, segmentsMeet } from "../exact/predicates.ts";
-import type { Boundary } from "../polygon/boundary.ts";
-import { findTriangle, holds, NOWHERE } from "../polygon/mesh/locate.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
+import { Line, Point, type PointLike } from "../exact/point.ts";
+import { orient } from "../exact/predicates.ts";
+import type { Boundary, Position } from "../polygon/boundary.ts";
+import { findTriangle, NOWHERE } from "../polygon/mesh/locate.ts";
+import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Passage } from "../polygon/mesh/passages.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { leftOf } from "./sleeve.ts";
 
@@ -28,33 +29,89 @@ export function sees(polygon: Polygon, p: PointLike, q: PointLike): boolean {
   return triangle !== NOWHERE && trace(boundary, from, triangle, to) !== null;
 }
 
-/** The doors on the sight line from `from`, which lies in `start`, to `to`; null if it is blocked. */
-export function trace(boundary: Boundary, from: Point, start: number, to: Point): number[] | null {
-  const { origin, twin } = boundary.mesh, way: number[] = [];
-  if (holds(boundary, start, to)) return way;
-  // A segment through a vertex meets several doors at once, so there may be more than one to try.
-  // Each waits with the length of the way that leads to it.
-  const open = [3 * start, 0, 3 * start + 1, 0, 3 * start + 2, 0];
-  while (open.length > 0) {
-    const length = open.pop()!, door = open.pop()!, entry = twin[door];
-    if (entry === WALL) continue;
-    if (!segmentsMeet(from, to, boundary.point(origin[door]), boundary.point(origin[entry]))) {
-      continue;
+/**
+ * Walks the sight line from `from`, which lies in triangle `start`, to `to`. Returns null if it is
+ * blocked, and otherwise its winding, which in a simple polygon is 0.
+ */
+export function trace(boundary: Boundary, from: Point, start: number, to: Point): number | null {
+  const { mesh: { origin, twin, wall }, windings } = boundary;
+  const sideOf = (vertex: number): number => orient(from, to, boundary.point(vertex));
+  const isPast = (door: number): boolean =>
+    orient(boundary.point(origin[door]), boundary.point(leftOf(boundary, door)), to) < 0;
+
+  // The line leaves a triangle by a door whose right end is not on its left, nor the left end on its
+  // right, and which does not lie along it. `right` and `left` are the sides of those two ends.
+  let door = 3 * start, right = sideOf(origin[door]), left = sideOf(origin[door + 1]);
+  for (; door < 3 * start + 2 && !(right <= 0 && left >= 0 && right !== left); door++) {
+    right = left;
+    left = sideOf(leftOf(boundary, door + 1));
+  }
+  if (from.equals(to)) return windings?.atEnd(door, to) ?? 0;
+
+  for (let winding = 0, count = 0;; count++) {
+    if (!isPast(door)) return winding + (windings?.atEnd(door, to) ?? 0);
+    let entry = twin[door];
+    if (entry !== WALL) {
+      const passage = clearPassage(boundary, boundary.aisles.from(door, count), from, to);
+      winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
+      if (passage) {
+        entry = twin[passage.last];
+        right = sideOf(origin[passage.last]);
+        left = sideOf(origin[entry]);
+      }
+    } else {
+      // The line may graze a reflex end of this wall, and go on beside the other wall there.
+      const edge = origin[door], corner = left === 0 ? boundary.next(edge) : edge;
+      if ((left !== 0 && right !== 0) || boundary.turnAt(corner) >= 0) return null;
+      const other = left === 0 ? corner : boundary.previous(corner);
+      if (windings) {
+        winding += left === 0 ? windings.alongWall(edge, 1) : -windings.alongWall(other, 1);
+      }
+      entry = wall[other];
+      right = sideOf(boundary.next(other));
+      left = sideOf(other);
+      if (right > 0 || left < 0) return null;
     }
-    if (way.length > length) way.length = length;
-    way.push(door);
-    if (holds(boundary, triangleOf(entry), to)) return way;
-    open.push(nextHalf(entry), length + 1, previousHalf(entry), length + 1);
+    const apex = sideOf(origin[previousHalf(entry)]);
+    const onLeft = apex > 0 || (apex === 0 && right !== 0);
+    door = onLeft ? nextHalf(entry) : previousHalf(entry);
+    if (onLeft) left = apex;
+    else right = apex;
+  }
+}
+
+/**
+ * The longest passage, of `longest` and its first halves, that the line from `from` gets through
+ * before it comes to `to`. It may graze the vertices on its left, and those on its right unless `strict`.
+ */
+export function clearPassage(
+  boundary: Boundary,
+  longest: Passage | null,
+  from: Point,
+  to: Point,
+  strict = false,
+): Passage | null {
+  for (let passage = longest; passage; passage = passage.shorter) {
+    const r = boundary.point(boundary.mesh.origin[passage.last]);
+    const l = boundary.point(leftOf(boundary, passage.last));
+    if (orient(from, to, r) > 0 || orient(from, to, l) < 0 || orient(r, l, to) >= 0) continue;
+    if (passage.right.cornerLeftOf(new Line(from, to), strict)) continue;
+    if (!passage.left.cornerLeftOf(new Line(to, from))) return passage;
   }
   return null;
 }
 
-/** Whether `p`, before some doors, sees `q`, behind them, that way: their line must meet each. */
-export function inSight(boundary: Boundary, p: Point, doors: number[], q: Point): boolean {
-  const { origin } = boundary.mesh;
-  for (const door of doors) {
-    const right = orient(p, q, boundary.point(origin[door]));
-    if (right * orient(p, q, boundary.point(leftOf(boundary, door))) > 0) return false;
-  }
-  return true;
+/**
+ * Whether a guard in a chain's core sees the chain's start with no hole in between, given the
+ * `winding` of its sight line from the chain's last edge, which is `steps` further on.
+ */
+export function seesStart(
+  boundary: Boundary,
+  { edge, point }: Position,
+  steps: number,
+  guard: Point,
+  winding: number,
+): boolean {
+  const along = boundary.windings?.alongWall(edge, steps) ?? 0;
+  return trace(boundary, point, boundary.triangleAt(edge), guard) === along + winding;
 }

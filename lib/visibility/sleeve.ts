@@ -5,37 +5,31 @@
 // counts as two. So the triangles form a tree even among holes: the polygon's universal cover.
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Leg } from "../polygon/mesh/passages.ts";
 
 /**
- * The doors on the way along the wall, from edge `first` to the edge `steps` further on, with each
- * detour into a pocket left out.
+ * The way along the wall, from edge `first` to the edge `steps` further on, with each detour into a
+ * pocket left out.
  */
-export function doorsAlong(boundary: Boundary, first: number, steps: number): number[] {
-  const { origin, twin, wall } = boundary.mesh, doors: number[] = [];
-  if (steps === 0 || (steps === boundary.size && !boundary.hasHoles)) return doors;
+export function legsAlong(boundary: Boundary, first: number, steps: number): Leg[] {
+  const { twin, wall } = boundary.mesh, legs: Leg[] = [];
+  if (steps === 0 || (steps === boundary.size && !boundary.hasHoles)) return legs;
   // The goal is `ahead` edges on from the vertex on the right.
   for (let entry = wall[first], ahead = steps - 1;;) {
-    const near = nextHalf(entry), far = previousHalf(entry);
-    const behind = boundary.isPocket(near)
-      ? boundary.distance(origin[near], origin[far])
-      : Infinity;
-    const door = behind <= ahead ? far : near;
+    const near = nextHalf(entry), behind = boundary.edgesBehind(near);
+    const door = behind <= ahead ? previousHalf(entry) : near;
     if (behind <= ahead) ahead -= behind;
-    if ((entry = twin[door]) === WALL) return doors;
-    doors.push(door);
+    if (twin[door] === WALL) return legs;
+    let passage = boundary.aisles.from(door, legs.length);
+    for (; passage; passage = passage.shorter) {
+      if (passage.passed <= ahead && ahead - passage.passed < boundary.edgesBehind(passage.last)) {
+        break;
+      }
+    }
+    legs.push(passage ?? door);
+    ahead -= passage?.passed ?? 0;
+    entry = twin[passage?.last ?? door];
   }
-}
-
-/** One way and then another from where it ends, less what the second undoes of the first. */
-export function joined({ mesh: { twin } }: Boundary, first: number[], second: number[]): number[] {
-  let undone = 0;
-  while (undone < second.length && twin[second[undone]] === first.at(-1 - undone)) undone++;
-  return first.slice(0, first.length - undone).concat(second.slice(undone));
-}
-
-/** A way, walked from its end to its start. */
-export function backward({ mesh: { twin } }: Boundary, doors: number[]): number[] {
-  return doors.map((door) => twin[door]).reverse();
 }
 
 /** In a simple polygon, the side of a triangle that leads to an edge, or is that edge. */

@@ -1,12 +1,13 @@
-import type { Point } from "../exact/point.ts";
+import { Line, type Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import { clearPassage } from "./sees.ts";
 
 /** What a point sees of an edge, from the edge's start on. */
 export interface EdgeView {
-  /** The doors from the edge to the point. */
-  readonly doors: number[];
+  /** The winding of the sight line from the edge to the point. */
+  readonly winding: number;
   /** The vertex that hides the rest of the edge, or null if all of it is seen. */
   readonly blocker: Point | null;
 }
@@ -16,24 +17,29 @@ export interface EdgeView {
  * the view takes in the edge's start and some more.
  */
 export function viewOfEdge(boundary: Boundary, point: Point, edge: number): EdgeView | null {
-  const { origin, twin, wall } = boundary.mesh;
+  const { mesh: { origin, twin, wall }, windings } = boundary;
   const start = boundary.point(edge), end = boundary.point(boundary.next(edge));
   // Walk to the point from just past the start; a vertex on the line from the start is then on the
   // left. The vertices on the right are the ones that can hide the rest.
-  const doors: number[] = [];
-  let left = start, right = end, blocker = end;
-  for (let entry = wall[edge]; entry !== WALL;) {
+  let blocker = end, winding = 0;
+  for (let entry = wall[edge], count = 0;; count++) {
     const back = previousHalf(entry), apex = boundary.point(origin[back]);
     const passesLeft = orient(start, point, apex) < 0;
-    if (passesLeft ? orient(apex, left, point) >= 0 : orient(right, apex, point) >= 0) {
-      return { doors, blocker: blocker === end ? null : blocker };
+    let door = passesLeft ? back : nextHalf(entry);
+    if (orient(boundary.point(origin[door]), boundary.point(origin[nextHalf(door)]), point) >= 0) {
+      winding += windings?.atEnd(entry, point) ?? 0;
+      return { winding, blocker: blocker === end ? null : blocker };
     }
+    if (twin[door] === WALL) return null;
     if (passesLeft && orient(point, blocker, apex) < 0) blocker = apex;
-    if (passesLeft) right = apex;
-    else left = apex;
-    const door = passesLeft ? back : nextHalf(entry);
-    doors.push(door);
+    const passage = clearPassage(boundary, boundary.aisles.from(door, count), start, point, true);
+    winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
+    if (passage) {
+      door = passage.last;
+      for (let nearer; (nearer = passage.right.cornerLeftOf(new Line(blocker, point)));) {
+        blocker = nearer;
+      }
+    }
     entry = twin[door];
   }
-  return null;
 }

@@ -9,8 +9,8 @@ import { FIRST_BITS, type Lens, lensesOf } from "../../visibility/camera/lens.ts
 import { CameraSearch } from "../../visibility/camera/search.ts";
 import type { Found } from "../../visibility/camera/shot.ts";
 import type { Cone } from "../../visibility/cone.ts";
-import { coveringCells } from "../../visibility/covering_cells.ts";
-import { Cores } from "../cores.ts";
+import { Core } from "../../visibility/core.ts";
+import { searchCells } from "../../visibility/covering_cells.ts";
 import type { Problem } from "../problem.ts";
 
 /** The finest that a camera's angles are taken. */
@@ -25,25 +25,25 @@ export function guardBeyond(
   from: Position,
   to: Position,
   { vertexGuards, wholeEdges }: Problem,
-  cores: Cores = new Cores(boundary),
 ): Point | null {
   const steps = boundary.verticesPassed(from, to), last = boundary.line(to.edge);
 
-  const seeingOn = seeingBeyond(last, wholeEdges);
-  const core = cores.of(from.edge, steps + 1), end = wholeEdges ? last.q : to.point;
-  for (
-    const { triangle, set, endView } of coveringCells(boundary, from, steps, end, core, seeingOn)
-  ) {
-    const sides = vertexGuards ? boundary.triangle(triangle).lines : [];
-    // A corner of the triangle is what is left of it outside the two sides that meet there.
-    const corner = (k: number): Convex | null =>
-      set.within([sides[k].reversed(), sides.at(k - 1)!.reversed()]);
-    const guard = vertexGuards
-      ? sides.find((_, k) => seeingOn(corner(k), endView))?.p
-      : seeingOn(set, endView);
-    if (guard) return guard;
-  }
-  return null;
+  const core = Core.of(boundary, from.edge, steps + 1), end = wholeEdges ? last.q : to.point;
+  const pick = seeingBeyond(last, wholeEdges);
+  const seeingOn = (set: Convex | null, view: Cone): Point | null =>
+    set && core.settle(set, (set) => pick(set, view));
+  return searchCells(boundary, from, steps, end, core.bound, {
+    atVertices: vertexGuards,
+    promising: seeingOn,
+    find({ triangle, set, endView }): Point | null {
+      if (!vertexGuards) return seeingOn(set, endView);
+      // A corner of the triangle is what is left of it outside the two sides that meet there.
+      const sides = boundary.triangle(triangle).lines;
+      const corner = (k: number): Convex | null =>
+        set.within([sides[k].reversed(), sides.at(k - 1)!.reversed()]);
+      return sides.find((_, k) => seeingOn(corner(k), endView))?.p ?? null;
+    },
+  });
 }
 
 /**
@@ -60,13 +60,12 @@ export function cameraBeyond(
   const steps = boundary.verticesPassed(from, to), last = boundary.line(to.edge);
   const seeingOn = seeingBeyond(last, wholeEdges);
   const find = (lens: Lens): Found | null => {
-    const search = new CameraSearch(boundary, lens, from);
-    const [shot, cells] = search.chainTo(steps, wholeEdges ? last.q : to.point);
-    for (const cell of cells) {
-      const found = seeingOn(cell.set, cell.endView) && search.guardIn(shot, cell, vertexGuards);
-      if (found) return found;
-    }
-    return null;
+    const search = new CameraSearch(boundary, lens, from, vertexGuards);
+    return search.find(
+      steps,
+      wholeEdges ? last.q : to.point,
+      (shot, cell) => seeingOn(cell.set, cell.endView) && search.guardIn(shot, cell),
+    );
   };
   for (let bits = FIRST_BITS; bits <= LAST_BITS; bits *= 2) {
     const { stricter, kinder } = lensesOf(camera, bits);

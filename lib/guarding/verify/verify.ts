@@ -1,18 +1,17 @@
 import type { Point } from "../../exact/point.ts";
-import { side } from "../../exact/predicates.ts";
-import { balanced } from "../../polygon/mesh/balance.ts";
+import { checkOptions, WORK } from "../../options.ts";
 import type { Position } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
-import { refine, type Refinement, unrefined } from "../../polygon/mesh/refine.ts";
+import type { WallFinder } from "../../polygon/mesh/wall_finder.ts";
 import { isWithin } from "../../polygon/within.ts";
+import { type ProgressListener, withProgress, type WorkOptions } from "../../progress.ts";
 import { plural } from "../../text.ts";
 import { limitBroken } from "../../visibility/camera/limits.ts";
-import { inSight, trace } from "../../visibility/sees.ts";
-import { backward, doorsAlong, joined } from "../../visibility/sleeve.ts";
+import { EdgeRun, NO_EDGE } from "../../visibility/edge_run.ts";
+import { seesStart, trace } from "../../visibility/sees.ts";
 import { ringsOf } from "../problem.ts";
-import { type Claim, type ClaimedGuard, readClaim } from "../read_result.ts";
-import { Cores } from "../cores.ts";
+import { type Claim, type ClaimedGuard, finderFor, readClaim } from "../read_result.ts";
 import type { ResultDocument } from "../write_result.ts";
 import type { Guarding } from "../guarding.ts";
 import { Witness } from "../witness.ts";
@@ -33,8 +32,9 @@ const MAX_PROBLEMS = 20;
  * chain, that the chains cover the wall, and that the witness proves `lowerBound`.
  *
  * @param result A guarding, the text of a result file, or that text parsed.
+ * @param options A time budget, and how to show progress.
  * @returns Whether all holds, and what does not.
- * @throws {InputError} If the argument is not a result at all.
+ * @throws {InputError} If the argument is not a result at all, or the time runs out.
  *
  * @example
  * ```ts
@@ -44,18 +44,32 @@ const MAX_PROBLEMS = 20;
  * console.log(verify(solve(u))); // { ok: true, problems: [] }
  * ```
  */
-export function verify(result: Guarding | ResultDocument | string): Verdict {
-  const claim = readClaim(result), problems: string[] = [];
-  const fine = refine(claim.polygon.boundary);
-  for (const check of [coverFaults, witnessFaults]) {
-    for (const fault of check(claim, fine)) {
-      if (problems.push(fault) === MAX_PROBLEMS) return { ok: false, problems };
+export function verify(result: Guarding | ResultDocument | string, options?: WorkOptions): Verdict;
+/**
+ * The same with no options, so that it can be given to `map`.
+ *
+ * @param result A guarding, the text of a result file, or that text parsed.
+ * @returns Whether all holds, and what does not.
+ */
+export function verify(result: Guarding | ResultDocument | string): Verdict;
+export function verify(
+  result: Guarding | ResultDocument | string,
+  options: WorkOptions = {},
+): Verdict {
+  if (typeof options === "number") options = {}; // the index, from `map`
+  checkOptions(options, WORK);
+  return withProgress(options, "allow more time", (tick) => {
+    const claim = readClaim(result), find = finderFor(claim), problems: string[] = [];
+    for (const check of [coverFaults, witnessFaults]) {
+      for (const fault of check(claim, find, tick)) {
+        if (problems.push(fault) === MAX_PROBLEMS) return { ok: false, problems };
+      }
     }
-  }
-  return { ok: problems.length === 0, problems };
+    return { ok: problems.length === 0, problems };
+  });
 }
 
-function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
+function* coverFaults(claim: Claim, find: WallFinder, tick: ProgressListener): Generator<string> {
   const { polygon, guards, count, problem: { stretch } } = claim, { boundary } = polygon;
   if (count !== guards.length) {
     yield `The count is ${count}, but the result lists ${plural(guards.length, "guard")}`;
@@ -64,8 +78,9 @@ function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
   const wanted = new Set(ringsOf(polygon, claim.problem));
   let hint = 0;
   for (const [index, guard] of guards.entries()) {
-    const start = boundary.find(guard.from, hint),
-      end = start && boundary.find(guard.to, start.edge);
+    tick(index / guards.length, "Checking the guards");
+    const start = find(guard.from, hint),
+      end = start && find(guard.to, start.edge);
     let fault;
     if (start && end && boundary.ringOf[start.edge] !== boundary.ringOf[end.edge]) {
       fault = "has a chain whose ends are on different rings";
@@ -73,7 +88,7 @@ function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
       const chain = new Chain(polygon, start, end);
       chains.push(chain);
       hint = end.edge;
-      fault = sightFault(guard.at, chain, fine) ?? ruleFault(claim, guard.at, chain) ??
+      fault = sightFault(guard.at, chain) ?? ruleFault(claim, guard.at, chain, find) ??
         copyFault(guard, chain) ??
         (wanted.has(chain.ring) ? undefined : `is on ring ${chain.ring}, which was not asked for`);
     } else {
@@ -91,32 +106,34 @@ function* coverFaults(claim: Claim, fine: Refinement): Generator<string> {
 /**
  * A point on the inner side of each edge sweeps the chain without turning back. If it also sees
  * both ends, the rest of the boundary has no way into the swept fan, so it sees the whole chain
- * unless a hole stands there. None does if one way through the triangles serves for both ends.
+ * unless a hole stands there. The windings of the two sight lines and of the chain count those.
  */
-function sightFault(guard: Point, chain: Chain, fine: Refinement): string | undefined {
+function sightFault(guard: Point, chain: Chain): string | undefined {
   const { boundary } = chain.polygon;
-  for (let k = 0, count = chain.edgeCount; k < count; k++) {
-    const edge = boundary.advance(chain.start.edge, k);
-    if (side(boundary.line(edge), guard) < 0) {
-      return `is behind edge ${boundary.edgeName(edge)} of its chain`;
-    }
-  }
-  const mesh = fine.boundary, start = fine.into(chain.start), end = fine.into(chain.end);
-  const wayFrom = ({ edge, point }: Position): number[] | null =>
-    trace(mesh, point, mesh.triangleAt(edge), guard);
-  const way = wayFrom(start);
-  if (!way) return `does not see ${start.point}, an end of its chain`;
-  const along = doorsAlong(mesh, start.edge, mesh.verticesPassed(start, end));
-  if (inSight(mesh, end.point, joined(mesh, backward(mesh, along), way), guard)) return;
-  return wayFrom(end)
-    ? "has a hole between it and part of its chain"
-    : `does not see ${end.point}, an end of its chain`;
+  const hiding = new EdgeRun(boundary, chain.start.edge, chain.edgeCount).hiding(guard);
+  if (hiding !== NO_EDGE) return `is behind edge ${boundary.edgeName(hiding)} of its chain`;
+  const { start, end } = chain;
+  const sight = ({ edge, point }: Position): number | null =>
+    trace(boundary, point, boundary.triangleAt(edge), guard);
+  const winding = sight(end);
+  if (
+    winding !== null &&
+    seesStart(boundary, start, boundary.verticesPassed(start, end), guard, winding)
+  ) return;
+  const hidden = [start, end].find((end) => sight(end) === null);
+  if (hidden) return `does not see ${hidden.point}, an end of its chain`;
+  return "has a hole between it and part of its chain";
 }
 
-function ruleFault({ polygon, problem }: Claim, guard: Point, chain: Chain): string | undefined {
+function ruleFault(
+  { polygon, problem }: Claim,
+  guard: Point,
+  chain: Chain,
+  find: WallFinder,
+): string | undefined {
   const { boundary } = polygon, { start, end } = chain, { stretch } = problem;
   if (problem.vertexGuards) {
-    const place = boundary.find(guard, start.edge);
+    const place = find(guard, start.edge);
     if (!place || !boundary.isVertex(place)) return "is not at a vertex";
   }
   if (problem.wholeEdges && !(boundary.isVertex(start) && boundary.isVertex(end))) {
@@ -138,14 +155,14 @@ function copyFault(guard: ClaimedGuard, { ring }: Chain): string | undefined {
   }
 }
 
-function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
+function* witnessFaults(claim: Claim, find: WallFinder, tick: ProgressListener): Generator<string> {
   const { polygon, problem, lowerBound } = claim;
   const { boundary } = polygon, { stretch, camera } = problem, all: Position[] = [];
   const named = (ring: number): string => ring === 0 ? "" : ` of hole ${ring}`;
   for (const [ring, points] of claim.witness.entries()) {
     for (const [i, point] of points.entries()) {
       const before = i > 0 ? all.at(-1) : undefined;
-      const stop = boundary.find(point, before?.edge ?? boundary.starts[ring]);
+      const stop = find(point, before?.edge ?? boundary.starts[ring]);
       const fault = (text: string): string => `Witness point ${i}${named(ring)}, ${point}, ${text}`;
       if (!stop) return yield fault("is not on the boundary");
       if (boundary.ringOf[stop.edge] !== ring) return yield fault("is on another ring");
@@ -159,19 +176,18 @@ function* witnessFaults(claim: Claim, fine: Refinement): Generator<string> {
       all.push(stop);
     }
   }
-  const { bound, turns, parts } = new Witness(polygon, all, problem);
+  const { bound, parts } = new Witness(polygon, all, problem);
   if (bound < lowerBound) {
     yield `The lower bound is given as ${lowerBound}, but the witness proves only ${bound}`;
   }
-  // Added vertices would change what the restrictions allow.
-  const ground = problem.vertexGuards || problem.wholeEdges || camera ? unrefined(boundary) : fine;
-  const mesh = turns > 2 ? balanced(ground.boundary) : ground.boundary, cores = new Cores(mesh);
+  let done = 0;
   for (const { ring, stops } of parts) {
     for (let i = 1; i < stops.length; i++) {
-      const from = ground.into(stops[i - 1]), to = ground.into(stops[i]);
+      tick(done++ / all.length, "Checking the witness");
+      const from = stops[i - 1], to = stops[i];
       const guard = camera
-        ? cameraBeyond(mesh, from, to, problem, camera)
-        : guardBeyond(mesh, from, to, problem, cores);
+        ? cameraBeyond(boundary, from, to, problem, camera)
+        : guardBeyond(boundary, from, to, problem);
       if (!guard) continue;
       const who = guard === true ? "a guard may cover" : `a guard at ${guard} covers`;
       yield `Witness interval ${i - 1}-${i}${

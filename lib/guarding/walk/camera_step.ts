@@ -39,7 +39,12 @@ export function cameraSteps(
 ): Enclosure {
   let stride = 1;
   const bracket = (lens: Lens, from: Position): Bracket => {
-    const found = bracketOf(new CameraSearch(boundary, lens, from), problem, bits, stride);
+    const found = bracketOf(
+      new CameraSearch(boundary, lens, from, problem.vertexGuards),
+      problem,
+      bits,
+      stride,
+    );
     stride = boundary.distance(from.edge, found.limit.edge);
     return found;
   };
@@ -74,7 +79,7 @@ function bracketOf(
       ? goal
       : boundary.vertex(boundary.advance(from.edge, steps));
   const reaches = (steps: number, to: Position): boolean => {
-    const found = search.covers(steps, to.point, vertexGuards);
+    const found = search.covers(steps, to.point);
     if (found && (to !== from || steps > 0)) successes.push([to, found]);
     return found !== null;
   };

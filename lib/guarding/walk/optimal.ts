@@ -4,7 +4,7 @@ import { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import type { Camera } from "../../visibility/camera/camera.ts";
 import { lensesOf } from "../../visibility/camera/lens.ts";
-import { kernelOf } from "../../visibility/regions.ts";
+import { Core, FEW_EDGES } from "../../visibility/core.ts";
 import { Guard, Guarding } from "../guarding.ts";
 import { Witness } from "../witness.ts";
 import { type Problem, ringsOf, UNRESTRICTED } from "../problem.ts";
@@ -12,7 +12,7 @@ import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
 import { type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
 import { type Enclosure, rounded, squeeze } from "./rounding.ts";
-import type { Next } from "./step.ts";
+import { fastStep, type Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { vertexStep } from "./vertex_step.ts";
 
@@ -74,7 +74,9 @@ export function optimal(
 type Enclosures = (level: number, size: number) => Enclosure;
 
 function exactEnclosures(boundary: Boundary, { vertexGuards, wholeEdges }: Problem): Enclosures {
-  const reach: Next = vertexGuards ? (from) => vertexStep(boundary, from) : stepper(boundary);
+  const reach: Next = vertexGuards
+    ? (from) => vertexStep(boundary, from)
+    : stepper(boundary, (from, expected) => fastStep(boundary, from, expected));
   const toVertex: Next = (from) => {
     const { guard, to } = reach(from);
     return { guard, to: boundary.vertex(to.edge), blocker: null };
@@ -96,24 +98,30 @@ export function inBoundaryOrder(guards: readonly Guard[]): Guard[] {
   return guards.toSorted((a, b) => a.chain.polygon.boundary.order(a.chain.start, b.chain.start));
 }
 
+/** The kernel of the polygon. A hole's own edges leave nothing of it. */
+function kernelOf(boundary: Boundary): Core {
+  const first = boundary.starts[boundary.ringCount - 1];
+  const size = boundary.around(first), few = Math.min(size, FEW_EDGES);
+  return Core.of(boundary, first, few).grown(few, size);
+}
+
 const centres = new WeakMap<Boundary, Point | null>();
 
 /** A point that sees the whole polygon, or null if it is not star-shaped. */
 export function centreOf(boundary: Boundary): Point | null {
-  if (!centres.has(boundary)) {
-    const kernel = kernelOf(boundary);
-    centres.set(boundary, kernel.isEmpty ? null : kernel.simplest());
-  }
+  if (!centres.has(boundary)) centres.set(boundary, kernelOf(boundary).somePoint());
   return centres.get(boundary) ?? null;
 }
 
 /** A vertex that sees the whole polygon, or null. */
 function centreVertex(boundary: Boundary): Point | null {
   const kernel = kernelOf(boundary);
-  // A vertex can be in the kernel only if the kernel touches the line of its edge, a quick test.
-  for (let vertex = 0; vertex < boundary.size && !kernel.isEmpty; vertex++) {
+  if (kernel.isEmpty) return null;
+  for (let vertex = 0; vertex < boundary.size; vertex++) {
     const point = boundary.point(vertex);
-    if (kernel.reaches(boundary.line(vertex).reversed()) && kernel.contains(point)) return point;
+    // The quickest test first: whether the set reaches the line of the vertex's edge at all.
+    const near = kernel.bound.reaches(boundary.line(vertex).reversed());
+    if (near && kernel.bound.contains(point) && kernel.admits(point)) return point;
   }
   return null;
 }

@@ -1,13 +1,12 @@
 // The fast form of Lemma 4, after de Berg, Conradi, van der Hoog and Staals. It builds no region:
 // it asks the chain's core and one shortest path. docs/algorithms.md gives the argument.
 import { meet } from "../../exact/constructions.ts";
-import type { Convex } from "../../exact/convex.ts";
 import { Line, type Point } from "../../exact/point.ts";
-import { orient, side } from "../../exact/predicates.ts";
+import { orient, side, turnOf } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { Core, FEW_EDGES } from "../../visibility/core.ts";
 import { type Funnel, funnelToEdge } from "../../visibility/funnel.ts";
-import { inSight, trace } from "../../visibility/sees.ts";
-import { doorsAlong, joined } from "../../visibility/sleeve.ts";
+import { seesStart, trace } from "../../visibility/sees.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 
 /** How far one guard gets from some start. */
@@ -21,55 +20,39 @@ export interface Step {
 /** next(u), or a stand-in for it. */
 export type Next = (from: Position) => Step;
 
-/** A step that ends at a vertex, with the core of its chain. */
-interface Progress {
-  readonly best: Step;
-  readonly core: Convex;
-}
-
 /**
- * next(u) and a guard that reaches it, in a polygon that is not star-shaped. The search gallops on
- * from what is `known`, by `stride` edges at first, then bisects.
+ * next(u) and a guard that reaches it, in a polygon that is not star-shaped. The search for the last
+ * edge gallops away from the `expected` number of edges, then bisects.
  */
-export function fastStep(
-  boundary: Boundary,
-  from: Position,
-  stride = 16,
-  known: Progress = firstCorner(boundary, from),
-): Step {
-  let { best, core } = known;
-  // One guard covers the first `covered` edges, and none gets onto edge number `limit`.
-  let covered = boundary.distance(from.edge, best.to.edge), limit = boundary.around(from.edge);
-  // Round a hole's shadow, a chain can end on the edge where it began.
-  if (!boundary.isVertex(from)) limit++;
-  for (let galloping = true; covered < limit; stride *= 2) {
-    const goal = galloping ? Math.min(covered + stride, limit) : (covered + limit + 1) >> 1;
-    const trial = core.copy();
-    let count = covered;
-    while (count < goal && trial.tryClip(boundary.line(boundary.advance(from.edge, count)))) {
-      count++;
+export function fastStep(boundary: Boundary, from: Position, expected = 8): Step {
+  let best = cornerStep(boundary, from);
+  // One guard covers the first `covered` edges, and none gets onto edge number `limit`. Round a
+  // hole's shadow, a chain can end on the edge where it began.
+  let covered = boundary.distance(from.edge, best.to.edge);
+  let limit = boundary.around(from.edge) + (boundary.isVertex(from) ? 0 : 1);
+  let core = Core.of(boundary, from.edge, covered);
+  // A short core is soon empty, which ends the search at once, so there it pays to aim high.
+  const long = expected > FEW_EDGES;
+  let goal = long ? expected + 1 : 2 * expected - 1, stride = long ? 1 : expected;
+  for (let passed = false, failed = false; covered < limit; stride *= long ? 4 : 2) {
+    let count = Math.max(covered + 1, Math.min(goal, limit)), trial: Core | null = core;
+    if (count - covered > FEW_EDGES) trial = core.grown(covered, count);
+    else {
+      for (let k = covered; k < count; k++) {
+        const smaller: Core | null = trial.leftOf(boundary.line(boundary.advance(from.edge, k)));
+        if (smaller) trial = smaller;
+        else count = limit = k;
+      }
+      if (count === covered) break;
     }
-    if (count < goal) limit = count;
-    if (count === covered) break;
-    const step = stepOnto(boundary, from, count - 1, trial);
+    const step = trial.isEmpty ? null : stepOnto(boundary, from, count - 1, trial);
     if (step?.blocker) return step;
-    if (step) {
-      best = step;
-      covered = count;
-      core = trial;
-    } else {
-      limit = count - 1;
-      galloping = false;
-    }
+    if (step) [best, covered, core, passed] = [step, count, trial, true];
+    else [limit, failed] = [count - 1, true];
+    const middle = (covered + limit + 1) >> 1;
+    goal = !failed ? covered + stride : passed || !long ? middle : Math.max(middle, count - stride);
   }
   return best;
-}
-
-function firstCorner(boundary: Boundary, from: Position): Progress {
-  const best = cornerStep(boundary, from), core = boundary.box();
-  core.clip(boundary.line(from.edge));
-  core.clip(boundary.line(boundary.previous(best.to.edge)));
-  return { best, core };
 }
 
 /** The step that is always there: a guard at the first corner sees both walls that meet at it. */
@@ -89,34 +72,39 @@ function nextCorner(boundary: Boundary, vertex: number): number {
  * The farthest that one guard gets from `from` along the edge `steps` further on, or null if none
  * gets past that edge's start. `core` is that of the chain up to the edge's end.
  */
-export function stepOnto(
-  boundary: Boundary,
-  from: Position,
-  steps: number,
-  core: Convex,
-): Step | null {
-  const edge = boundary.advance(from.edge, steps), doors = doorsAlong(boundary, from.edge, steps);
-  const funnel = funnelToEdge(boundary, from, doors, edge);
-  if (!funnel.bendsRight) {
-    const kernel = core.copy();
-    if (kernel.tryClip(new Line(funnel.left[1], from.point))) {
-      return wideStep(boundary, edge, kernel, funnel);
-    }
+function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
+  const edge = boundary.advance(from.edge, steps);
+  // With all the core left of both chords, no guard turns through 180°, and no path is needed.
+  const isLeftOf = (chord: Line): boolean => side(chord, core.rightmost(chord)) > 0;
+  const chord = (end: number): Line => new Line(from.point, boundary.point(end));
+  if (steps > FEW_EDGES && isLeftOf(chord(edge)) && isLeftOf(chord(boundary.next(edge)))) {
+    return narrowStep(boundary, from, steps, core);
   }
-  return funnel.bendsLeft ? null : narrowStep(boundary, from, doors, edge, core);
+  const funnel = funnelToEdge(boundary, from, steps);
+  const kernel = !funnel.bendsRight && core.leftOf(new Line(funnel.left[1], from.point));
+  if (kernel) return wideStep(boundary, edge, kernel, funnel);
+  return funnel.bendsLeft ? null : narrowStep(boundary, from, steps, core);
 }
 
 /**
  * The case of a guard that turns through 180° or more. It stands in the kernel of the polygon that
- * the chain and the shortest path back enclose, so cut by that path's legs until one leaves nothing.
+ * the chain and the shortest path back enclose. That path bends one way, so a point outside its
+ * first leg and a later one, less than half a turn on, is outside all between.
  */
-function wideStep(boundary: Boundary, edge: number, kernel: Convex, funnel: Funnel): Step | null {
+function wideStep(boundary: Boundary, edge: number, first: Core, funnel: Funnel): Step | null {
   const { left: path, leftLength, apex } = funnel;
-  let bend = 1;
-  while (bend + 1 < leftLength && kernel.tryClip(new Line(path[bend + 1], path[bend]))) bend++;
+  let most = 1;
+  while (most + 1 < leftLength && turnOf(path[0], path[1], path[most], path[most + 1]) > 0) most++;
+  // Something is left of the kernel after the leg that ends at path[bend], and nothing after `most`.
+  let bend = 1, kernel = first;
+  for (let tried = most; bend < most; tried = (bend + most + 1) >> 1) {
+    const smaller = kernel.leftOf(new Line(path[tried], path[tried - 1]));
+    if (smaller) [bend, kernel] = [tried, smaller];
+    else most = tried - 1;
+  }
   const blocker = path[bend];
   if (bend + 1 === leftLength) {
-    return { guard: kernel.simplest(), to: boundary.vertex(boundary.next(edge)), blocker: null };
+    return { guard: kernel.somePoint()!, to: boundary.vertex(boundary.next(edge)), blocker: null };
   }
   if (bend < apex) return null;
   // The best view past the blocker is along the tangent from it to what is left of the kernel. The
@@ -137,16 +125,8 @@ function wideStep(boundary: Boundary, edge: number, kernel: Convex, funnel: Funn
  * The other case. If any guard covers the chain from u to v, so does the corner of the core that is
  * farthest right of the line uv. Try that corner, move v to the end of its view, and repeat.
  */
-function narrowStep(
-  boundary: Boundary,
-  from: Position,
-  doors: number[],
-  edge: number,
-  core: Convex,
-): Step | null {
-  const wall = boundary.line(edge);
-  const seesStart = (guard: Point, fromEdge: number[]): boolean =>
-    inSight(boundary, from.point, joined(boundary, doors, fromEdge), guard);
+function narrowStep(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
+  const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
   const end = boundary.vertex(boundary.next(edge));
   // Ties go to the corner that stays farthest as v moves on, which turns the line uv about u.
   const swing = side(wall, from.point);
@@ -156,11 +136,12 @@ function narrowStep(
     if (guard === best?.guard) return best;
     if (side(wall, guard) === 0) {
       // From the edge's own line, a guard sees all of it or nothing past its start.
-      const way = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
-      return way && seesStart(guard, way) ? { guard, to: end, blocker: null } : best;
+      const winding = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
+      const covers = winding !== null && seesStart(boundary, from, steps, guard, winding);
+      return covers ? { guard, to: end, blocker: null } : best;
     }
     const view = viewOfEdge(boundary, guard, edge);
-    if (!view || !seesStart(guard, view.doors)) return best;
+    if (!view || !seesStart(boundary, from, steps, guard, view.winding)) return best;
     if (!view.blocker) return { guard, to: end, blocker: null };
     const sight = new Line(guard, view.blocker);
     if (best && side(sight, reached) >= 0) return best;

@@ -1,77 +1,96 @@
 import { meet } from "../../exact/constructions.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { side } from "../../exact/predicates.ts";
+import { Rational } from "../../exact/rational.ts";
+import { pointOn, Real } from "../../exact/real.ts";
+import { offset } from "../../polygon/along.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { nextHalf, previousHalf } from "../../polygon/mesh/half_edges.ts";
-import { type Cone, flood } from "../../visibility/cone.ts";
-import { core } from "../../visibility/regions.ts";
-import { inSight, trace } from "../../visibility/sees.ts";
-import { doorsAlong, joined } from "../../visibility/sleeve.ts";
+import { Core } from "../../visibility/core.ts";
+import { searchCells } from "../../visibility/covering_cells.ts";
+import { trace } from "../../visibility/sees.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 import { cornerStep, type Step } from "./step.ts";
 
+/** So many guards may each do a little better than the last, before the search leaps ahead. */
+const UNHURRIED = 2;
+
 /**
- * next(u) for guards at vertices, when no vertex is in the kernel. It tries those that see u, near
- * ones first, and looks no farther where none could beat the best so far.
+ * next(u) for guards at vertices, when no vertex is in the kernel. It asks the covering region for a
+ * vertex that gets beyond the best so far, and lets that one go on for as long as it can.
  */
 export function vertexStep(boundary: Boundary, from: Position): Step {
-  const { origin } = boundary.mesh;
   let best = cornerStep(boundary, from);
-  // To do better, a guard must be on the inner side of each edge up to the one where `best` ends.
-  const hopeful = core(boundary, from.edge, boundary.distance(from.edge, best.to.edge) + 1);
-
-  /** Lets a hopeful guard go on from where `best` ends for as long as it can, if it gets there. */
-  const advance = (guard: Point): void => {
-    for (let first = true;; first = false) {
-      const [step, way] = along(boundary, guard, best.to.edge) ?? [];
-      if (first && way) {
-        const doors = doorsAlong(boundary, from.edge, boundary.verticesPassed(from, best.to));
-        if (!inSight(boundary, from.point, joined(boundary, doors, way), guard)) return;
-      }
-      if (step && boundary.orderFrom(from, step.to, best.to) > 0) best = step;
-      if (!step || step.blocker) return;
-      const wall = boundary.line(best.to.edge);
-      if (!hopeful.clip(wall) || side(wall, guard) < 0) return;
-    }
+  /** No guard gets beyond this place. */
+  let limit = from;
+  const improve = (goal: Position): boolean => {
+    const step = stepBeyond(boundary, from, goal);
+    if (step) best = step;
+    else limit = goal;
+    return step !== null;
   };
-
-  /** Tries the hopeful vertices in a triangle's part of a view. Says whether more may lie beyond. */
-  const look = (entry: number, cone: Cone | null): boolean => {
-    const ahead = hopeful.copy();
-    const [a, b, c] = [entry, nextHalf(entry), previousHalf(entry)]
-      .map((half) => boundary.point(origin[half]));
-    if (cone && !(cone.cut(ahead) && ahead.clip(new Line(a, b)))) return false;
-    for (const guard of ahead.clip(new Line(b, c)) && ahead.clip(new Line(c, a)) ? [a, b, c] : []) {
-      if (ahead.contains(guard) && hopeful.contains(guard)) advance(guard);
-    }
-    return true;
-  };
-
-  // A better guard sees both ends of the best chain, so either view will do, if searched to its
-  // end. One may be far smaller than the other: take them in turns, with a growing allowance.
-  for (let allowance = 32, atEnd = false;; allowance *= 2, atEnd = !atEnd) {
-    const { edge, point } = atEnd ? best.to : from;
-    let left = allowance;
-    flood(
-      boundary,
-      point,
-      boundary.triangleAt(edge),
-      (entry, cone) => left-- > 0 && look(entry, cone),
-    );
-    if (left >= 0) return best;
+  for (let round = 0; improve(best.to); round++) {
+    if (round < UNHURRIED) continue;
+    const goal = leap(boundary, best.to, limit, 2 ** (round - UNHURRIED));
+    if (goal && boundary.orderFrom(best.to, goal, limit) < 0) improve(goal);
+    if (boundary.order(best.to, limit) === 0) break;
   }
+  return best;
 }
 
-/** How far past the start of `edge` a guard on its inner side sees, and the doors from there to it. */
-function along(boundary: Boundary, guard: Point, edge: number): [Step, number[]] | null {
-  const wall = boundary.line(edge);
+/** A place after `start`: `stride` edges on, but no more than about half way to `limit`. */
+function leap(
+  boundary: Boundary,
+  start: Position,
+  limit: Position,
+  stride: number,
+): Position | null {
+  const edges = boundary.verticesPassed(start, limit);
+  if (edges > 1 || (edges === 1 && !boundary.isVertex(limit))) {
+    return boundary.vertex(boundary.advance(start.edge, Math.min(stride, (edges + 1) >> 1)));
+  }
+  const wall = boundary.line(start.edge),
+    distance = (to: Point): number => Math.hypot(...offset(wall.p, to));
+  const share = (distance(start.point) + distance(limit.point)) / distance(wall.q) / 2;
+  if (!(share > 0 && share < 1)) return null;
+  const middle = { edge: start.edge, point: pointOn(wall, Real.of(Rational.from(share))) };
+  return boundary.order(start, middle) < 0 ? middle : null;
+}
+
+/** All the reach of some vertex that covers the wall from `from` to beyond `goal`; null if none does. */
+function stepBeyond(boundary: Boundary, from: Position, goal: Position): Step | null {
+  const steps = boundary.verticesPassed(from, goal), core = Core.of(boundary, from.edge, steps + 1);
+  let step = searchCells(boundary, from, steps, goal.point, core.bound, {
+    atVertices: true,
+    promising: (set) => core.settle(set, (set) => set.simplest()),
+    find({ triangle, set }): Step | null {
+      for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
+        const guard = boundary.point(vertex);
+        const step = set.contains(guard) && core.admits(guard) && along(boundary, guard, goal.edge);
+        if (step && (!step.blocker || boundary.order(step.to, goal) > 0)) return step;
+      }
+      return null;
+    },
+  });
+  for (
+    let further = step;
+    further;
+    further = further.blocker ? null : along(boundary, further.guard, further.to.edge)
+  ) {
+    step = further;
+  }
+  return step;
+}
+
+/** How far past the start of `edge` a guard sees, or null for not at all. */
+function along(boundary: Boundary, guard: Point, edge: number): Step | null {
+  const wall = boundary.line(edge), where = side(wall, guard);
   const whole = { guard, to: boundary.vertex(boundary.next(edge)), blocker: null };
-  if (side(wall, guard) === 0) {
-    const way = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
-    return way && [whole, way];
+  if (where < 0) return null;
+  if (where === 0) {
+    return trace(boundary, wall.q, boundary.triangleAt(edge), guard) === null ? null : whole;
   }
   const view = viewOfEdge(boundary, guard, edge);
-  if (!view?.blocker) return view && [whole, view.doors];
-  const { blocker, doors } = view;
-  return [{ guard, to: { edge, point: meet(new Line(guard, blocker), wall) }, blocker }, doors];
+  if (!view?.blocker) return view && whole;
+  const { blocker } = view;
+  return { guard, to: { edge, point: meet(new Line(guard, blocker), wall) }, blocker };
 }

@@ -25,20 +25,3 @@ export function previousHalf(half: number): number {
 export function triangleOf(half: number): number {
   return half / 3 | 0;
 }
-
-/** Sets where a half-edge starts and what lies across it. */
-export function place(mesh: Mesh, half: number, start: number, across: number): void {
-  mesh.origin[half] = start;
-  mesh.twin[half] = across;
-  if (across === WALL) mesh.wall[start] = half;
-  else mesh.twin[across] = half;
-}
-
-/** Turns triangles vab and vbc into vac and abc. The half-edges `va` and bc keep their places. */
-export function flip(mesh: Mesh, va: number): void {
-  const { origin, twin } = mesh, ab = nextHalf(va), bv = previousHalf(va);
-  const vb = twin[bv], cv = previousHalf(vb), a = origin[ab];
-  place(mesh, vb, a, twin[ab]);
-  place(mesh, bv, origin[cv], twin[cv]);
-  place(mesh, ab, a, cv);
-}

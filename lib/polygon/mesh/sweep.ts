@@ -7,15 +7,14 @@ import { sweepOrder } from "./sweep_order.ts";
 import type { Vertices } from "../vertices.ts";
 
 /**
- * Checks that rings bound a polygon and triangulates it, in one sweep. It goes from left to right, or
- * in the given order, which must be that of some straight sweep line.
+ * Checks that rings bound a polygon and triangulates it, in one sweep from left to right.
  *
  * At its first vertex the outer ring must turn left and a hole right, and none may double back. Edges are
  * tested whenever they become neighbours on the sweep line (Shamos and Hoey), so a fault is found
  * before the sweep passes it, and the triangulation only ever works on a sound part.
  */
-export function sweep(vertices: Vertices, order = sweepOrder(vertices)): Mesh {
-  return new Sweep(vertices).run(order);
+export function sweep(vertices: Vertices): Mesh {
+  return new Sweep(vertices).run(sweepOrder(vertices));
 }
 
 class Sweep {

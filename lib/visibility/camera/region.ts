@@ -32,14 +32,16 @@ function unitTurns(): Vector[] {
 }
 
 /** Convex sets of guards that cover a chain within a camera's limits, each with its triangle. */
-export function* cameraCells(chain: Chain, camera: Camera): Generator<[number, Convex]> {
+export function cameraCells(chain: Chain, camera: Camera): [number, Convex][] {
   const { boundary } = chain.polygon, lens = lensesOf(camera, BITS).stricter;
   const search = new CameraSearch(boundary, lens, chain.start);
-  const [shot, cells] = search.chainTo(chain.edgeCount - 1, chain.to), parts = partsInView(shot);
-  const reach = shot.discs.flatMap(({ centre }) =>
-    inscribed(lens.metric, centre, new Vector(lens.range!, ZERO))
-  );
-  for (const cell of cells) {
+  const cells: [number, Convex][] = [];
+  let parts: Line[][], reach: Line[];
+  search.find(chain.edgeCount - 1, chain.to, (shot, cell) => {
+    parts ??= partsInView(shot);
+    reach ??= shot.discs.flatMap(({ centre }) =>
+      inscribed(lens.metric, centre, new Vector(lens.range!, ZERO))
+    );
     const { triangle } = cell, near = cell.set.within(reach);
     const sets = parts.flatMap((lines) => near?.within(lines) ?? []);
     if (near && lens.view && lens.wide >= 0) {
@@ -52,9 +54,11 @@ export function* cameraCells(chain: Chain, camera: Camera): Generator<[number, C
       }
     }
     // What the straight pieces miss altogether is shown by one point of it.
-    const guard = sets.length === 0 && search.guardIn(shot, cell, false)?.();
-    for (const set of guard ? [cell.set.only(guard)] : sets) yield [triangle, set];
-  }
+    const guard = sets.length === 0 && search.guardIn(shot, cell)?.();
+    for (const set of guard ? [cell.set.only(guard)] : sets) cells.push([triangle, set]);
+    return null;
+  });
+  return cells;
 }
 
 /** The sides of a polygon whose corners lie on a circle, the first at the end of `radius`. */

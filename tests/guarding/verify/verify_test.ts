@@ -5,6 +5,7 @@ import {
   Polygon,
   type ResultDocument,
   sees,
+  shapes,
   solve,
   verify,
 } from "../../../mod.ts";
@@ -124,4 +125,26 @@ Deno.test("a file of format 1 with only the required fields opens and verifies",
   }`;
   assertEquals(verify(file), { ok: true, problems: [] });
   assertEquals(`${parseGuarding(file)}`, "2 guards, proven optimal");
+});
+
+Deno.test("a long witness verifies, and fails when one point is moved back", () => {
+  const guarding = solve(shapes.saw(2002, 0.167)), document = guarding.toJSON();
+  assert(guarding.witness.turns > 50 && verify(document).ok);
+  const { boundary } = guarding.polygon, { edge } = boundary.locate(guarding.witness.points[100]);
+  document.witness.points[100] = boundary.point(boundary.previous(edge)).exact;
+  assertEquals(verify(document).problems.map((text) => text.slice(0, 23)), [
+    "Witness interval 99-100",
+  ]);
+});
+
+Deno.test("verify reports its progress, and stops when its time is spent", () => {
+  const guarding = solve(shapes.saw(200)), tasks: string[] = [];
+  assert(verify(guarding, { progress: (_, task) => tasks.push(task) }).ok);
+  assertEquals(tasks[0], "Checking the guards");
+  const dawdle = () => {
+    for (const start = Date.now(); Date.now() < start + 3;);
+  };
+  const late = () => verify(guarding, { timeBudget: 0.001, progress: dawdle });
+  assertEquals(assertThrows(late, InputError).code, "budget");
+  assertEquals([guarding].map(verify), [{ ok: true, problems: [] }]);
 });

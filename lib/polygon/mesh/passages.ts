@@ -1,0 +1,176 @@
+// What keeps walks through the triangles short, whatever the triangles are like.
+//
+// The tree of triangles is cut into aisles, each of which goes on into its largest branch, so that
+// any way through it uses O(log n) of them. A passage is a run of 8, 16, 32, ... doors of an aisle.
+// A line gets through a passage if the hull of the doors' left ends is on its left and that of their
+// right ends on its right, and each of those takes one search. Passages are made as they are asked for.
+import type { Boundary } from "../boundary.ts";
+import { nextHalf, previousHalf, triangleOf, WALL } from "./half_edges.ts";
+import { Hull } from "./hull.ts";
+
+/** The doors in the shortest passage. */
+const SHORTEST = 8;
+/** The place of a half-edge that is in no aisle. */
+const NO_PLACE = 2 ** 31 - 1;
+
+/** A door, or a passage of many. */
+export type Leg = number | Passage;
+
+/** Doors that follow one another. Their places count up; walked the other way, each place p is ~p. */
+export class Passage {
+  readonly first: number;
+  readonly last: number;
+  /** The first half, if that is a passage too. */
+  readonly shorter: Passage | null;
+  #back?: Passage;
+  #left?: Hull;
+  #passed?: number;
+  #winding?: number;
+
+  constructor(private readonly aisles: Aisles, readonly start: number, readonly size: number) {
+    this.first = aisles.doorAt(start);
+    this.last = aisles.doorAt(start + size - 1);
+    this.shorter = size > SHORTEST ? new Passage(aisles, start, size / 2) : null;
+  }
+
+  /** Its two halves, or else its doors. */
+  get legs(): Leg[] {
+    const { aisles, start, size, shorter } = this;
+    if (shorter) return [shorter, aisles.longestAt(start + size / 2)!];
+    return Array.from({ length: size }, (_, k) => aisles.doorAt(start + k));
+  }
+
+  /** The same doors, walked the other way. */
+  get back(): Passage {
+    if (!this.#back) {
+      let back = this.aisles.longestAt(-this.start - this.size)!;
+      while (back.size > this.size) back = back.shorter!;
+      this.#back = back;
+    }
+    return this.#back;
+  }
+
+  get left(): Hull {
+    const { boundary } = this.aisles;
+    return this.#left ??= new Hull(
+      boundary,
+      this.legs.flatMap((leg) =>
+        typeof leg === "number" ? boundary.mesh.origin[nextHalf(leg)] : leg.left.corners
+      ),
+    );
+  }
+
+  get right(): Hull {
+    return this.back.left;
+  }
+
+  /** How many edges lie on its right, between the first door and the last; Infinity if a hole does. */
+  get passed(): number {
+    if (this.#passed !== undefined) return this.#passed;
+    const { boundary } = this.aisles;
+    let passed = 0;
+    for (const leg of this.legs) {
+      const door = typeof leg === "number" ? leg : leg.first, near = previousHalf(door);
+      if (typeof leg !== "number") passed += leg.passed;
+      if (door === this.first || near === boundary.mesh.twin[this.aisles.doorBefore(door)]) {
+        continue;
+      }
+      passed += boundary.edgesBehind(near);
+    }
+    return this.#passed = passed;
+  }
+
+  /** The sum of its doors' windings. */
+  get winding(): number {
+    const { windings } = this.aisles.boundary;
+    return this.#winding ??= !windings ? 0 : this.legs.reduce<number>(
+      (sum, leg) => sum + (typeof leg === "number" ? windings.ofDoor[leg] : leg.winding),
+      0,
+    );
+  }
+}
+
+/** The aisles of a mesh. Most polygons need none, so they are laid out only once walks have grown long. */
+export class Aisles {
+  /** How many more doors of long walks to bear with. Tests set it to 0. */
+  patience: number;
+  /** The doors, aisle after aisle and away from triangle 0, and the aisle of each. */
+  #doors!: Int32Array;
+  #aisle!: Int32Array;
+  /** The place of each half-edge. */
+  #places: Int32Array | null = null;
+  /** The longest passage at each place that is a multiple of the shortest, forward and back in turn. */
+  #passages!: (Passage | null | undefined)[];
+
+  constructor(readonly boundary: Boundary) {
+    this.patience = boundary.size + 1000;
+  }
+
+  /** The longest passage that starts with a door, for a walk that has passed `count` doors so far. */
+  from(door: number, count: number): Passage | null {
+    if (!this.#places) {
+      if (count < 2 * SHORTEST && this.patience > 0 || this.patience-- > 0) return null;
+      this.#places = this.#layOut();
+    }
+    const place = this.#places[door];
+    return place % SHORTEST === 0 ? this.longestAt(place) : null;
+  }
+
+  /** Passages start at multiples of their size, so that few of them serve all walks. */
+  longestAt(place: number): Passage | null {
+    const key = place >= 0 ? 2 * place / SHORTEST : -2 * place / SHORTEST - 1;
+    const known = this.#passages[key];
+    if (known !== undefined) return known;
+    const aisleAt = (place: number): number | undefined => this.#aisle[place < 0 ? ~place : place];
+    let size = 0;
+    for (let next = SHORTEST; place % next === 0; next *= 2) {
+      if (aisleAt(place + next - 1) !== aisleAt(place)) break;
+      size = next;
+    }
+    return this.#passages[key] = size > 0 ? new Passage(this, place, size) : null;
+  }
+
+  doorAt(place: number): number {
+    return place >= 0 ? this.#doors[place] : this.boundary.mesh.twin[this.#doors[~place]];
+  }
+
+  doorBefore(door: number): number {
+    return this.doorAt(this.#places![door] - 1);
+  }
+
+  #layOut(): Int32Array {
+    const { twin } = this.boundary.mesh, count = twin.length / 3;
+    // A tree of all the triangles, with the door into each. Among holes it leaves some doors out.
+    const order = new Int32Array(count), into = new Int32Array(count).fill(WALL);
+    for (let k = 0, found = 1; k < count; k++) {
+      for (let door = 3 * order[k]; door < 3 * order[k] + 3; door++) {
+        const behind = triangleOf(twin[door]);
+        if (twin[door] === WALL || behind === 0 || into[behind] !== WALL) continue;
+        into[order[found++] = behind] = door;
+      }
+    }
+    const sizes = new Int32Array(count), largest = new Int32Array(count);
+    for (let k = count - 1; k > 0; k--) {
+      const triangle = order[k], parent = triangleOf(into[triangle]);
+      sizes[parent] += ++sizes[triangle];
+      if (parent === 0) continue;
+      if (largest[parent] === 0 || sizes[triangle] > sizes[largest[parent]]) {
+        largest[parent] = triangle;
+      }
+    }
+    const places = new Int32Array(twin.length).fill(NO_PLACE);
+    this.#doors = new Int32Array(count - 1);
+    this.#aisle = new Int32Array(count - 1);
+    this.#passages = new Array(2 * Math.ceil(count / SHORTEST) + 1);
+    for (let k = 1, place = 0; k < count; k++) {
+      if (places[into[order[k]]] !== NO_PLACE) continue;
+      for (let triangle = order[k]; triangle !== 0; triangle = largest[triangle], place++) {
+        const door = this.#doors[place] = into[triangle];
+        this.#aisle[place] = k;
+        places[door] = place;
+        places[twin[door]] = ~place;
+      }
+    }
+    return places;
+  }
+}

@@ -1,0 +1,85 @@
+// The core of a chain is what lies on the inner side of all its edges. That of a long chain may have
+// as many sides, and few of them matter. So it is cut only by those that a chosen point turns out to
+// be behind, which an `EdgeRun` quickly names.
+import type { Convex } from "../exact/convex.ts";
+import type { Line, Point } from "../exact/point.ts";
+import type { Boundary } from "../polygon/boundary.ts";
+import { EdgeRun, NO_EDGE } from "./edge_run.ts";
+
+/** Up to so many edges are simply cut by. */
+export const FEW_EDGES = 32;
+/** The edges at each end of a long chain, which most often decide, that are cut by at once. */
+const ENDS = 4;
+
+/** The points on the inner side of a run of edges, and of some more lines. */
+export class Core {
+  private constructor(
+    readonly boundary: Boundary,
+    readonly first: number,
+    /** A set that holds the core. It shrinks as the core is asked about. */
+    readonly bound: Convex,
+    /** The edges that `bound` may not have been cut by. */
+    private pending: EdgeRun | null,
+  ) {}
+
+  /** The core of `count` edges from `first`. */
+  static of(boundary: Boundary, first: number, count: number): Core {
+    return new Core(boundary, first, boundary.box(), null).grown(0, count);
+  }
+
+  /** The core of `count` edges, given this one of the first `known`. */
+  grown(known: number, count: number): Core {
+    const { boundary, first } = this, core = this.copy(), lazy = count - known > FEW_EDGES;
+    for (let k = known; k < count; k++) {
+      if (lazy && k === known + ENDS) core.pending = new EdgeRun(boundary, first, k = count - ENDS);
+      if (!core.bound.clip(boundary.line(boundary.advance(first, k)))) break;
+    }
+    return core;
+  }
+
+  copy(): Core {
+    return new Core(this.boundary, this.first, this.bound.copy(), this.pending);
+  }
+
+  /** Whether a point of `bound` is in the core. If not, `bound` loses it, and so does `also`. */
+  admits(point: Point, also?: Convex): boolean {
+    const edge = this.pending?.hiding(point) ?? NO_EDGE;
+    if (edge === NO_EDGE) return true;
+    const line = this.boundary.line(edge);
+    this.bound.clip(line);
+    also?.clip(line);
+    return false;
+  }
+
+  /** The first point that `pick` takes from `set`, a part of `bound`, that is in the core. */
+  settle(set: Convex, pick: (set: Convex) => Point | null): Point | null {
+    while (!set.isEmpty) {
+      const point = pick(set);
+      if (!point || this.admits(point, set === this.bound ? undefined : set)) return point;
+    }
+    return null;
+  }
+
+  get isEmpty(): boolean {
+    return this.pending ? !this.somePoint() : this.bound.isEmpty;
+  }
+
+  /** A point of the core, with short numbers if there is a choice; null if it is empty. */
+  somePoint(): Point | null {
+    return this.settle(this.bound, (set) => set.simplest());
+  }
+
+  /** As `Convex.rightmost`. The core must not be empty. */
+  rightmost(line: Line, last = false): Point {
+    for (;;) {
+      const corner = this.bound.rightmost(line, last);
+      if (this.admits(corner)) return corner;
+    }
+  }
+
+  /** The part on or left of `line`, or null if there is none. */
+  leftOf(line: Line): Core | null {
+    const part = this.copy();
+    return part.bound.tryClip(line) && !part.isEmpty ? part : null;
+  }
+}

@@ -1,0 +1,96 @@
+// Passages must change no answer, and must keep walks short.
+import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
+import { centreOf } from "../../../lib/guarding/walk/optimal.ts";
+import { fastStep } from "../../../lib/guarding/walk/step.ts";
+import { vertexStep } from "../../../lib/guarding/walk/vertex_step.ts";
+import { trace } from "../../../lib/visibility/sees.ts";
+import { legsAlong } from "../../../lib/visibility/sleeve.ts";
+import { FAMILIES } from "../../../bench/families.ts";
+import { Polygon, solve, verify } from "../../../mod.ts";
+import { anyPolygon, check, fc, wallPoints } from "../../arbitraries.ts";
+import { assert, assertEquals } from "../../assert.ts";
+import { anyPlan } from "../../brute_force/plans.ts";
+
+/** The same floor with each edge cut in `parts`, which makes long aisles and many ties. */
+function cutUp(rings: number[][][], parts: number) {
+  return rings.map((ring) => wallPoints(Polygon.from(ring), parts));
+}
+
+/** Two copies of a polygon: one that takes each passage it can, and one that never does. */
+function twins(rings: Parameters<typeof Polygon.from>[0]) {
+  return [0, Infinity].map((patience) => {
+    const { boundary } = Polygon.from(rings);
+    boundary.aisles.patience = patience;
+    return boundary;
+  });
+}
+
+const plans = fc.oneof(anyPolygon(14).map((ring) => [ring]), anyPlan());
+const picks = fc.array(fc.noBias(fc.nat(9999)), { minLength: 12, maxLength: 12 });
+
+Deno.test("a sight line gets as far through passages as door by door", () => {
+  const property = fc.property(plans, picks, (rings, picks) => {
+    const pair = twins(cutUp(rings, 12)), { size } = pair[0];
+    for (const from of picks.map((pick) => pick % size)) {
+      for (let to = from % 3; to < size; to += 3) {
+        const [quick, slow] = pair.map((boundary) =>
+          trace(boundary, boundary.point(from), boundary.triangleAt(from), boundary.point(to))
+        );
+        assertEquals(quick, slow);
+      }
+    }
+  });
+  check(property, 60);
+});
+
+Deno.test("steps end at the same place through passages, and the check draws its line there", () => {
+  const property = fc.property(plans, picks, fc.boolean(), (rings, picks, vertexGuards) => {
+    const pair = twins(cutUp(rings, 12)), [boundary] = pair;
+    if (centreOf(boundary)) return;
+    const problem = { vertexGuards, wholeEdges: false };
+    for (const pick of picks.slice(0, 6)) {
+      const from = boundary.vertex(pick % boundary.size);
+      const [quick, slow] = pair.map((on) =>
+        vertexGuards
+          ? vertexStep(on, on.vertex(from.edge))
+          : fastStep(on, on.vertex(from.edge), pick % 90)
+      );
+      assertEquals(quick.to.point.exact, slow.to.point.exact);
+      assertEquals(guardBeyond(boundary, from, quick.to, problem), null);
+      const short = boundary.isVertex(quick.to) ? boundary.previous(quick.to.edge) : quick.to.edge;
+      assert(guardBeyond(boundary, from, boundary.vertex(short), problem));
+    }
+  });
+  check(property, 100);
+});
+
+Deno.test("straight vertices, however many, change no optimum", () => {
+  const property = fc.property(plans, (rings) => {
+    const polygon = Polygon.from(cutUp(rings, 20));
+    polygon.boundary.aisles.patience = 0;
+    const guarding = solve(polygon);
+    assertEquals([guarding.count, verify(guarding).problems], [
+      solve(Polygon.from(rings)).count,
+      [],
+    ]);
+  });
+  check(property, 60);
+});
+
+Deno.test("each hard family is solved and verified, with free guards and at vertices", () => {
+  for (const [name, make] of Object.entries(FAMILIES)) {
+    const polygon = Polygon.from(make(602));
+    polygon.boundary.aisles.patience = 0;
+    for (const vertexGuards of [false, true]) {
+      const guarding = solve(polygon, { vertexGuards });
+      assertEquals([guarding.lowerBound, verify(guarding).problems], [guarding.count, []], name);
+    }
+  }
+});
+
+Deno.test("the way across a round room takes a few legs, not thousands", () => {
+  const [quick, slow] = twins(FAMILIES.saw(8000)).map((boundary) =>
+    legsAlong(boundary, 0, 4000).length
+  );
+  assert(quick < 50 && slow > 2000, `${quick} and ${slow}`);
+});
