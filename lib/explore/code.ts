@@ -10,6 +10,10 @@ const WIDTH = 96;
 const pair = (point: Point): string =>
   `[${written(point).map((value) => JSON.stringify(value)).join(", ")}]`;
 
+const fieldsOf = (options: object): string[] =>
+  Object.entries(options).filter(([, value]) => value)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+
 /** An array with as many items on each line as fit. */
 function array(items: readonly string[], indent = ""): string {
   const lines: string[] = [];
@@ -23,8 +27,7 @@ function array(items: readonly string[], indent = ""): string {
 
 export function codeOf(state: State, { polygon, guards }: View): string {
   const { rings: [outer, ...holes], options } = draftShown(state);
-  const fields = Object.entries(options).filter(([, value]) => value)
-    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  const fields = fieldsOf(options);
   if (holes.length > 0) {
     fields.push(`holes: ${array(holes.map((hole) => array(hole.map(pair), "  ")))}`);
   }
@@ -32,7 +35,8 @@ export function codeOf(state: State, { polygon, guards }: View): string {
   const first = `const polygon = Polygon.from(${array(outer.map(pair))}${more});\n`;
   if (!polygon || state.sketch) return first;
 
-  const show = showOf(state);
+  const show = showOf(state), limits = fieldsOf(state.camera ?? {});
+  const camera = limits.length > 0 ? `, { camera: { ${limits.join(", ")} } }` : "";
   if (show === "point") {
     return `${first}const region = visibilityRegion(polygon, ${
       pair(viewpointOf(state, polygon))
@@ -40,15 +44,19 @@ export function codeOf(state: State, { polygon, guards }: View): string {
   }
   if (show === "chain") {
     const { from, to } = chainOf(state, polygon);
-    return `${first}const region = coveringRegion(polygon.chain(${pair(from)}, ${pair(to)}));\n`;
+    return `${first}const region = coveringRegion(polygon.chain(${pair(from)}, ${
+      pair(to)
+    })${camera});\n`;
   }
   if (state.mode === "walk") {
     const start = pair(startOf(state, polygon));
-    if (show === "reach") return `${first}const reach = farthestReach(polygon, ${start});\n`;
+    if (show === "reach") {
+      return `${first}const reach = farthestReach(polygon, ${start}${camera});\n`;
+    }
     const backward = state.backwardStep ? "" : ", backwardStep: false";
     return `${first}const trace = greedy(polygon, { start: ${start}${backward} });\n`;
   }
-  if (show) return `${first}const guarding = solve(polygon);\n`;
+  if (show) return `${first}const guarding = solve(polygon${camera});\n`;
   const placed = guards.map(({ at, from, to }) =>
     `{ at: ${pair(at)}, from: ${pair(from)}, to: ${pair(to)} }`
   );

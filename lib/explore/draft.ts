@@ -4,6 +4,7 @@ import type { Point } from "../exact/point.ts";
 import type { Guarding } from "../guarding/guarding.ts";
 import { Polygon, type PolygonOptions } from "../polygon/polygon.ts";
 import { solve } from "../solve.ts";
+import type { CameraLimits } from "../visibility/camera/camera.ts";
 
 export type Ring = readonly Point[];
 
@@ -55,10 +56,22 @@ export const polygonOf: (draft: Draft) => Polygon | InputError = remembered((dra
   sources.get(draft) ?? attempt(() => Polygon.from(draft.rings, draft.options))
 );
 
-/** The fewest guards of a polygon. */
-export const optimumOf: (polygon: Polygon) => Guarding = remembered((polygon) =>
-  solve(polygon, { progress: false })
+/** The seconds that one solve may hold up the page. */
+const TIME_BUDGET = 10;
+const NO_LIMITS: CameraLimits = {};
+
+const optima = remembered((polygon: Polygon) =>
+  remembered((camera: CameraLimits) =>
+    attempt(() => solve(polygon, { camera, progress: false, timeBudget: TIME_BUDGET }))
+  )
 );
+
+/** The fewest guards of a polygon. A refusal is remembered too, and thrown again. */
+export function optimumOf(polygon: Polygon, camera = NO_LIMITS): Guarding {
+  const optimum = optima(polygon)(camera);
+  if (optimum instanceof InputError) throw optimum;
+  return optimum;
+}
 
 /** The draft with one ring replaced, added after the last, or with no `ring` taken out. */
 export function withRing(draft: Draft, index: number, ring?: Ring): Draft {

@@ -5,6 +5,7 @@ import { refuseNew } from "../options.ts";
 import { Figure } from "../plot/figure.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import type { CameraLimits } from "../visibility/camera/camera.ts";
 import { writeWhole } from "../write/whole_file.ts";
 import { polygonOf } from "./draft.ts";
 import { pageOf, type Setup } from "./html.ts";
@@ -35,7 +36,7 @@ export class Explorer {
   /** @internal Use {@linkcode explore}. */
   constructor(state: State, options: ExploreOptions) {
     if (!state?.draft) refuseNew("Explorer", "explore(polygon)");
-    this.height = options.height ?? 540;
+    this.height = options.height ?? 560;
     this.#alone = options.mode !== undefined;
     this.#state = state;
   }
@@ -48,6 +49,11 @@ export class Explorer {
   /** The guards on show: the greedy's, the one guard, the player's, or else an optimum. */
   get guards(): readonly Guard[] {
     return viewOf(this.#state).guards;
+  }
+
+  /** The limits of the camera, ready for `solve`; empty while it has none. */
+  get camera(): CameraLimits {
+    return { ...this.#state.camera };
   }
 
   /** The point whose visibility region is shown. */

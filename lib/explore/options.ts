@@ -17,6 +17,7 @@ import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { museum } from "../shapes/floor_plans.ts";
 import { type PlacedGuard, placeGuards } from "../theory/place_guards.ts";
+import { type CameraLimits, cameraOf } from "../visibility/camera/camera.ts";
 import { draftOf } from "./draft.ts";
 import { LEVELS } from "./levels.ts";
 import { MOST_PLACED } from "./saved.ts";
@@ -43,6 +44,8 @@ export interface ExploreOptions {
   guards?: readonly PlacedGuard[];
   /** To play: the level, from 1, in place of the polygon. */
   level?: number;
+  /** The limits of a camera, for the optimum, covering regions and the reach. */
+  camera?: CameraLimits;
   /** Whether to draw the extensions and Q; by default for one guard, and not in play. */
   extensions?: boolean;
   /** The pixels down that it takes in a notebook, from 300 to 2,000. */
@@ -64,6 +67,7 @@ const RULES: Rules<ExploreOptions> = {
   guard: ANYTHING,
   guards: GUARDS,
   level: wholeNumber(1, LEVELS.length),
+  camera: ANYTHING,
   extensions: FLAG,
   height: wholeNumber(300, 2000),
 };
@@ -103,18 +107,21 @@ export function firstState(given: Polygon | undefined, options: ExploreOptions):
   const polygon = given === undefined ? museum() : given, boundary = boundaryOf(polygon);
   checkOptions(options, RULES);
   const mode = modeOf(options), { chain, guard, guards } = options;
-  if (options.show !== undefined && SHOWS[mode].length === 0) {
+  const shows = Object.keys(SHOWS[mode]);
+  if (options.show !== undefined && shows.length === 0) {
     throw new InputError("bad-option", `The mode "${mode}" has one picture, so leave out show`);
   }
-  check(`show, in the mode "${mode}",`, options.show, oneOf(...SHOWS[mode]));
+  check(`show, in the mode "${mode}",`, options.show, oneOf(...shows));
   const [viewpoint, start] = [options.viewpoint, options.start]
     .map((point) => point === undefined ? undefined : Point.from(point));
   if (viewpoint) locateTriangle(boundary, viewpoint);
   for (const point of [start, chain?.from, chain?.to]) if (point) boundary.locate(point);
+  const { scale: _, ...limits } = cameraOf(polygon, options.camera) ?? {};
   return {
     mode,
     shows: { ...chain && { see: "chain" }, ...options.show && { [mode]: options.show } },
     draft: draftOf(polygon),
+    camera: options.camera === undefined ? undefined : limits,
     viewpoint,
     ends: chain && [chain.from, chain.to],
     start,

@@ -10,6 +10,7 @@ import {
   FLAG,
   listOf,
   oneOf,
+  POSITIVE,
   type Rule,
   type Rules,
   TEXT,
@@ -32,11 +33,12 @@ export interface WrittenGuard {
 }
 
 /** The parts of a state that are plain JSON as they are. */
-type Settings = Pick<State, "mode" | "shows" | "level" | "selected" | Switch>;
+type Settings = Pick<State, "mode" | "shows" | "camera" | "level" | "selected" | Switch>;
 
 const SETTINGS: Rules<Settings> = {
   mode: oneOf(...MODES),
   shows: ANYTHING,
+  camera: ANYTHING,
   level: wholeNumber(0, LEVELS.length),
   selected: TEXT,
   snap: FLAG,
@@ -130,11 +132,13 @@ export function restored(value: unknown, former?: Draft): State {
   const { settings, options, viewpoint, ends, start, guard, placed } = given;
   checkOptions(settings, SETTINGS, { of: "settings" });
   for (const key of ["mode", "level"] as const) demand(key, settings[key], SETTINGS[key]);
-  const [draw, see, walk, ...none] = MODES.map((mode) => oneOf(...SHOWS[mode]));
+  const [draw, see, walk, ...none] = MODES.map((mode) => oneOf(...Object.keys(SHOWS[mode])));
   checkOptions(settings.shows, { draw, see, walk, guard: none[0], play: none[1] }, { of: "shows" });
   checkOptions(options, { name: TEXT, geographic: FLAG, yDown: FLAG, crs: TEXT }, {
     of: "the polygon",
   });
+  const limits = { fieldOfView: POSITIVE, range: POSITIVE, maxIncidence: POSITIVE };
+  if (settings.camera !== undefined) checkOptions(settings.camera, limits, { of: "camera" });
   demand("the rings", given.rings, listOf(list(3, MOST_VERTICES)));
   demand("the vertices", given.rings.flat(), list(3, MOST_VERTICES));
   demand("the levels", placed, list(0, LEVELS.length + 1));

@@ -1,9 +1,12 @@
 // The state as it changes, with undo and redo.
 import { viewOf } from "./modes/mod.ts";
 import type { View } from "./modes/view.ts";
+import { draftShown } from "./places.ts";
 import { type Change, isEdit, type State } from "./state.ts";
 
 const MOST_UNDONE = 200;
+/** Up to so many vertices, and with a camera so many milliseconds, the answer follows a drag. */
+const MOST_LIVE = 2000, SLOW_MS = 150;
 
 export class Session {
   #state: State;
@@ -12,6 +15,8 @@ export class Session {
   #settled: State;
   readonly #past: State[] = [];
   #future: State[] = [];
+  #timed: unknown[] = [];
+  #solveMs = 0;
 
   /** `onChange` is told of each new state, and whether the gesture that made it is over. */
   constructor(state: State, private readonly onChange: (done: boolean) => void = () => {}) {
@@ -23,7 +28,25 @@ export class Session {
   }
 
   get view(): View {
-    return this.#view ??= viewOf(this.#state);
+    if (!this.#view) {
+      const start = performance.now();
+      this.#view = viewOf(this.#state);
+      const { draft, camera } = this.#state, [lastDraft, lastCamera] = this.#timed;
+      // Only the first view of a problem solves it.
+      if (draft !== lastDraft || camera !== lastCamera) this.#solveMs = performance.now() - start;
+      this.#timed = [draft, camera];
+    }
+    return this.#view;
+  }
+
+  /** Whether the polygon is too large to be drawn again for each frame. */
+  get isLarge(): boolean {
+    return draftShown(this.#state).rings.reduce((sum, ring) => sum + ring.length, 0) > MOST_LIVE;
+  }
+
+  /** Whether a drag is to be solved only on release. What cameras cost, size does not tell. */
+  get isSlow(): boolean {
+    return this.isLarge || (this.#state.camera !== undefined && this.#solveMs > SLOW_MS);
   }
 
   get canUndo(): boolean {

@@ -1,19 +1,20 @@
 // All that the explorer remembers. A state never changes, so undo is a list of earlier ones.
 import type { Point } from "../exact/point.ts";
 import type { Guard } from "../guarding/guarding.ts";
+import type { CameraLimits } from "../visibility/camera/camera.ts";
 import type { Draft } from "./draft.ts";
 
 /** What one can do in the explorer. */
 export type ExploreMode = "draw" | "see" | "walk" | "guard" | "play";
 
-/** The pictures that each mode offers, the usual one first. */
-export const SHOWS = {
-  draw: ["guards", "witness"],
-  see: ["point", "chain", "guards"],
-  walk: ["greedy", "reach"],
-  guard: [],
-  play: [],
-} as const satisfies Record<ExploreMode, readonly string[]>;
+/** The pictures that each mode offers, the usual one first, with the words on their buttons. */
+export const SHOWS: Record<ExploreMode, Record<string, string>> = {
+  draw: { guards: "Guards", witness: "Witness" },
+  see: { point: "A point", chain: "A chain", guards: "A guard" },
+  walk: { greedy: "The greedy", reach: "One reach" },
+  guard: {},
+  play: {},
+};
 
 export const MODES = Object.keys(SHOWS) as ExploreMode[];
 
@@ -24,6 +25,7 @@ export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
   readonly mode: ExploreMode;
   readonly shows: Readonly<Partial<Record<ExploreMode, string>>>;
   readonly draft: Draft;
+  readonly camera?: CameraLimits;
 
   // These were put on some earlier form of the draft. places.ts finds where they are now.
   readonly viewpoint?: Point;
@@ -49,11 +51,11 @@ export type Change = Partial<State>;
 
 /** The picture that the current mode shows. */
 export function showOf({ mode, shows }: State): string | undefined {
-  return shows[mode] ?? SHOWS[mode][0];
+  return shows[mode] ?? Object.keys(SHOWS[mode])[0];
 }
 
 /** Whether undo should stop between two states: it passes over mere changes of view. */
 export function isEdit(before: State, after: State): boolean {
-  const edits = ["draft", "sketch", "ends", "start", "guard", "placed"] as const;
+  const edits = ["draft", "camera", "sketch", "ends", "start", "guard", "placed"] as const;
   return edits.some((key) => before[key] !== after[key]);
 }

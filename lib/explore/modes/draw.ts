@@ -12,43 +12,37 @@ import type { Mark } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
 import { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { type Draft, optimumOf, polygonOf, withRing } from "../draft.ts";
+import { attempt, type Draft, optimumOf, withRing } from "../draft.ts";
 import { type Pointer, segmentsOf } from "../pointer.ts";
 import { type Change, showOf, type State } from "../state.ts";
 import { holeDrag, holeHandles } from "./holes.ts";
 import { shapeMenu } from "./shape_menu.ts";
-import { sketchView } from "./sketch.ts";
-import { type Control, type Handle, showControl, toggle, type View } from "./view.ts";
+import { type Control, type Handle, refusal, showing, toggle, type View } from "./view.ts";
 
-type Picture = Pick<
-  View,
-  "polygon" | "marks" | "guards" | "status" | "tone" | "reading" | "beside"
->;
+type Picture = Omit<View, "handles" | "controls" | "invitation">;
 
 const HALF = new Rational(1n, 2n);
 
-export function drawView(state: State): View {
-  if (state.sketch) return sketchView(state, state.sketch);
-  const { draft, snap } = state, polygon = polygonOf(draft);
+export function drawView(state: State, polygon: Polygon | InputError): View {
+  const { draft, snap } = state;
   const picture = polygon instanceof InputError ? fault(draft, polygon) : optimum(state, polygon);
-  const guarded = new Set(
-    showOf(state) === "guards" ? picture.guards.map(({ at }) => `${at}`) : [],
+  const dots = picture.marks.flatMap((mark) => mark.kind === "dot" && mark.badge ? [mark.at] : []);
+  const sketch = (label: string, hole: boolean): Control => (
+    { kind: "button", label, press: () => ({ sketch: { points: [], hole }, selected: undefined }) }
   );
-  const controls: Control[] = state.mode !== "draw" ? [] : [
-    showControl(state, "Guards", "Witness"),
-    shapeMenu(),
-    { kind: "button", label: "New", press: () => ({ sketch: { points: [], hole: false } }) },
-    { kind: "button", label: "Add a hole", press: () => ({ sketch: { points: [], hole: true } }) },
-    toggle(state, "snap", "Snap to grid"),
-  ];
   return {
     ...picture,
     invitation: picture.polygon
-      ? "Drag a corner. Pull on a wall to add one, and double-click one to delete it."
+      ? "Drag a corner. Pull on a wall to add one; double-click one to delete it."
       : "Nothing is lost: drag a corner until the fault is gone, or undo.",
     grid: snap,
-    controls,
-    handles: [...holeHandles(state), ...corners(state, guarded)],
+    controls: state.mode !== "draw" ? [] : [
+      shapeMenu(),
+      sketch("New", false),
+      sketch("Add a hole", true),
+      toggle(state, "snap", "Snap to grid"),
+    ],
+    handles: [...holeHandles(state), ...corners(state, dots)],
     ghost: (pointer) => wallAt(draft, pointer)?.point(),
     grab(pointer) {
       const wall = wallAt(draft, pointer);
@@ -60,12 +54,15 @@ export function drawView(state: State): View {
 }
 
 function optimum(state: State, polygon: Polygon): Picture {
-  const guarding = optimumOf(polygon), { guards, witness } = guarding;
-  const proof = witness.bound > 1 ? witnessOverview(witness, newPen()) : undefined;
-  const common = { polygon, guards, status: `${guarding}`, beside: proof?.beside };
-  return showOf(state) === "witness" && proof
-    ? { ...common, marks: proof.marks, reading: proof.caption }
-    : { ...common, marks: drawGuarding(guarding, newPen()).marks };
+  const guarding = attempt(() => optimumOf(polygon, state.camera));
+  if (guarding instanceof InputError) return refusal(polygon, guarding);
+  const proof = guarding.lowerBound > 1 ? witnessOverview(guarding.witness, newPen()) : undefined;
+  const common = { polygon, ...showing(guarding), beside: proof?.beside };
+  if (showOf(state) === "guards") {
+    return { ...common, marks: drawGuarding(guarding, newPen()).marks };
+  }
+  const reading = proof?.caption ?? "It takes no witness to show that one guard is needed.";
+  return { ...common, marks: proof?.marks ?? [], reading };
 }
 
 function fault({ rings }: Draft, error: InputError): Picture {
@@ -99,8 +96,8 @@ function wallAt(draft: Draft, pointer: Pointer) {
   return foot as typeof foot | undefined;
 }
 
-/** A handle for each corner. One that a guard stands on leaves the guard in sight. */
-function corners({ draft, snap }: State, guarded: Set<string>): Handle[] {
+/** A handle for each corner. One under a guard's number leaves the number in sight. */
+function corners({ draft, snap }: State, badges: readonly Point[]): Handle[] {
   let number = 0;
   return draft.rings.flatMap((ring, index) =>
     ring.map((at, i): Handle => {
@@ -108,7 +105,7 @@ function corners({ draft, snap }: State, guarded: Set<string>): Handle[] {
       return {
         name: `Vertex ${number++}`,
         at,
-        look: guarded.has(`${at}`) ? "hidden" : "corner",
+        look: badges.some((badge) => badge.equals(at)) ? "hidden" : "corner",
         tethers: [ring.at(i - 1)!, next],
         move(pointer) {
           const to = pointer.point(snap);

@@ -10,7 +10,7 @@ import { guardAt, guardOf } from "../places.ts";
 import { optimumOf } from "../draft.ts";
 import type { State } from "../state.ts";
 import { Choices, scaffold, standAt } from "./standing.ts";
-import { type Drag, type Fact, refusal, toggle, type View } from "./view.ts";
+import { type Drag, type Fact, showing, toggle, type View } from "./view.ts";
 
 const LEMMAS = {
   5: "each ray passes a reflex vertex",
@@ -26,7 +26,8 @@ export function guardView(state: State, polygon: Polygon): View {
   if (polygon.boundary.hasHoles) {
     const { draft } = state, press = () => ({ draft: { ...draft, rings: [draft.rings[0]] } });
     return {
-      ...refusal(polygon, "Lemmas 5 to 12 are for simple polygons, and this one has a hole."),
+      ...{ polygon, marks: [], handles: [], ...showing(optimumOf(polygon)) },
+      invitation: "Lemmas 5 to 12 are for simple polygons, and this one has a hole.",
       controls: [{ kind: "button", label: "Remove the holes", press }],
     };
   }

@@ -1,12 +1,14 @@
 import { InputError } from "../../errors.ts";
-import { draftShown } from "../places.ts";
 import { attempt, polygonOf } from "../draft.ts";
+import { draftShown } from "../places.ts";
 import type { ExploreMode, State } from "../state.ts";
+import { cameraControl, takesCamera } from "./camera.ts";
 import { drawView } from "./draw.ts";
 import { guardView } from "./guard.ts";
 import { playView } from "./play.ts";
 import { seeView } from "./see.ts";
-import { refusal, type View } from "./view.ts";
+import { sketchView } from "./sketch.ts";
+import { refusal, showControl, type View } from "./view.ts";
 import { walkView } from "./walk.ts";
 
 export const TITLES: Record<ExploreMode, string> = {
@@ -17,12 +19,22 @@ export const TITLES: Record<ExploreMode, string> = {
   play: "Play",
 };
 
-const VIEWS = { see: seeView, walk: walkView, guard: guardView, play: playView };
+const VIEWS = { draw: drawView, see: seeView, walk: walkView, guard: guardView, play: playView };
 
 /** What a state looks like. While the draft has a fault, every mode offers to mend it. */
 export function viewOf(state: State): View {
-  const polygon = polygonOf(draftShown(state));
-  if (state.mode === "draw" || polygon instanceof InputError) return drawView(state);
-  const draw = VIEWS[state.mode], view = attempt(() => draw(state, polygon));
-  return view instanceof InputError ? refusal(polygon, view.message) : view;
+  if (state.sketch) return sketchView(state, state.sketch);
+  const draft = draftShown(state), polygon = polygonOf(draft);
+  if (polygon instanceof InputError) return drawView(state, polygon);
+  const made = attempt(() => VIEWS[state.mode](state, polygon));
+  const view = made instanceof InputError ? refusal(polygon, made) : made;
+
+  const controls = [...showControl(state), ...view.controls];
+  if (takesCamera(state) && (state.camera || state.mode === "draw")) {
+    controls.push(cameraControl(state, polygon));
+  }
+  const unheeded = !takesCamera(state) && draft === state.draft &&
+    Object.keys(state.camera ?? {}).length > 0;
+  const aside = unheeded ? " These are the paper's guards, with no camera's limits." : "";
+  return { ...view, controls, invitation: view.invitation + aside };
 }

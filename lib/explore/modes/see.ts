@@ -1,9 +1,10 @@
 // See: what a point sees, and from where a chain is seen (Lemmas 2 and 3).
-import { LOOKS, MUTED, ORANGE, ringColor } from "../../plot/colors.ts";
+import { LOOKS, MUTED, ORANGE } from "../../plot/colors.ts";
 import { chainMarks, regionMarks } from "../../plot/draw/geometry.ts";
-import { guardMarks, wallWidth } from "../../plot/draw/guards.ts";
-import { brief, named } from "../../plot/draw/pen.ts";
+import { drawGuarding, guardColors, wallWidth } from "../../plot/draw/guards.ts";
+import { brief, named, spread } from "../../plot/draw/pen.ts";
 import type { Mark } from "../../plot/marks.ts";
+import { newPen } from "../../plot/overlay.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
@@ -13,11 +14,12 @@ import { maximalChains } from "../../visibility/walls_seen.ts";
 import { chainBetween, chainOf, viewpointOf } from "../places.ts";
 import { optimumOf } from "../draft.ts";
 import { showOf, type State } from "../state.ts";
-import { type Drag, type Handle, LIGHT, showControl, toggle, type View } from "./view.ts";
+import { takesCamera } from "./camera.ts";
+import { type Drag, type Handle, LIGHT, showing, toggle, type View } from "./view.ts";
 
 type Part = Pick<View, "marks" | "handles" | "invitation"> & Partial<View>;
 
-/** Up to so many corners of a chain can each have their view drawn. */
+/** Of a chain with more corners than this, only some have their views drawn. */
 const MOST_VIEWS = 24;
 
 export function seeView(state: State, polygon: Polygon): View {
@@ -26,9 +28,8 @@ export function seeView(state: State, polygon: Polygon): View {
     state,
     polygon,
   );
-  const controls = [showControl(state, "A point", "A chain", "A guard"), ...part.controls ?? []];
-  const optimum = optimumOf(polygon);
-  return { polygon, guards: optimum.guards, status: `${optimum}`, ...part, controls };
+  const camera = takesCamera(state) ? state.camera : undefined;
+  return { polygon, controls: [], ...showing(optimumOf(polygon, camera)), ...part };
 }
 
 function fromPoint(state: State, polygon: Polygon): Part {
@@ -65,16 +66,22 @@ function inWords(region: Region): string {
   if (area > 0) {
     return polygon.geographic ? "the shaded floor" : `the shaded floor, of area ${brief(area)}`;
   }
-  return first.length === 1 ? `only the point ${brief(first[0], polygon)}` : "only the marked line";
+  return !first
+    ? "only where it stands"
+    : first.length === 1
+    ? `only the point ${brief(first[0], polygon)}`
+    : "only the marked line";
 }
 
 function ofChain(state: State, polygon: Polygon): Part {
   const chain = chainOf(state, polygon), { from, to, points } = chain;
-  const region = coveringRegion(chain), few = points.length <= MOST_VIEWS;
-  const views = (state.eachView && few ? points : []).flatMap((at) =>
-    regionMarks(visibilityRegion(polygon, at), MUTED, "what one corner sees").map((mark): Mark =>
-      mark.kind === "area" ? { ...mark, opacity: 0.08, outlined: false } : mark
-    ).filter((mark) => mark.kind === "area")
+  const region = coveringRegion(chain, { camera: state.camera });
+  const views = (state.eachView ? spread(points.length, MOST_VIEWS) : []).flatMap((i) =>
+    regionMarks(visibilityRegion(polygon, points[i]), MUTED, "what one corner sees").map((
+      mark,
+    ): Mark => mark.kind === "area" ? { ...mark, opacity: 0.08, outlined: false } : mark).filter((
+      mark,
+    ) => mark.kind === "area")
   );
   // An end that is dragged to another ring takes a new chain with it.
   const end = (name: string, index: 0 | 1): Handle => ({
@@ -96,32 +103,31 @@ function ofChain(state: State, polygon: Polygon): Part {
       ...named(to, "b", { color: ORANGE, radius: 5 }),
     ],
     reading: region.isEmpty
-      ? "The covering region is empty: no one guard sees all of this chain."
+      ? "The covering region is empty: no one guard covers this chain."
       : `One guard covers this chain from ${inWords(region)}.`,
-    invitation:
-      "Drag a and b along the wall. The longer the chain, the fewer points see all of it.",
-    controls: few ? [toggle(state, "eachView", "Each corner's view (Lemma 2)")] : [],
+    invitation: "Drag a and b along the wall. " +
+      (polygon.boundary.hasHoles
+        ? "With a hole Lemma 2 fails: a point may see every corner of a chain, and not all between."
+        : "To see all of a chain, it is enough to see its corners (Lemma 2)."),
+    controls: [toggle(state, "eachView", "What each of its corners sees")],
     handles: [end("First end", 0), end("Last end", 1)],
   };
 }
 
-function ofGuard({ selected }: State, polygon: Polygon): Part {
-  const { guards, count } = optimumOf(polygon);
+function ofGuard({ selected, camera }: State, polygon: Polygon): Part {
+  const guarding = optimumOf(polygon, camera), { guards } = guarding;
   const handles = guards.map(({ at }, i): Handle => ({ name: `Guard ${i}`, at, look: "hidden" }));
   const chosen = Math.max(handles.findIndex(({ name }) => name === selected), 0);
   // Chains may overlap, and a guard need only keep the wall that no other has.
-  const { chain } = guards[chosen];
-  const others = guards.filter((_, i) => i !== chosen).map((guard) => guard.chain);
-  const own = others.length > 0 ? gapsBetween(polygon, others)[0] ?? chain : chain;
-  const region = coveringRegion(own), color = ringColor(chosen, count);
-  const marks = guards.flatMap((guard, index) =>
-    guardMarks(guard, { color: ringColor(index, count), index, count }).flatMap((mark): Mark[] => {
-      if (mark.kind === "wall") return [{ ...mark, opacity: index === chosen ? 1 : 0.3 }];
-      return mark.kind === "dot" ? [mark] : [];
-    })
-  );
+  const others = guards.toSpliced(chosen, 1).map(({ chain }) => chain);
+  const [own = guards[chosen].chain] = gapsBetween(polygon, others);
+  const region = coveringRegion(own, { camera }), legend = `where guard ${chosen} could stand`;
+  const marks = drawGuarding(guarding, newPen()).marks.filter(({ role }) => role !== "wedge")
+    .map((mark) =>
+      mark.kind === "wall" && mark.group !== chosen ? { ...mark, opacity: 0.25 } : mark
+    );
   return {
-    marks: [...regionMarks(region, color, `where guard ${chosen} could stand`), ...marks],
+    marks: [...regionMarks(region, guardColors(guards)[chosen], legend), ...marks],
     reading: `While the others stay, guard ${chosen} can do its work from ${inWords(region)}.`,
     invitation: "Click a guard to see where else it could stand.",
     handles: handles.with(chosen, { ...handles[chosen], look: "ring" }),

@@ -32,7 +32,7 @@ export function opened(draft: Draft): Change {
   const gone = undefined;
   return {
     ...{ draft, level: 0, placed: {}, sketch: gone, selected: gone, hint: gone },
-    ...{ viewpoint: gone, ends: gone, start: gone, guard: gone },
+    ...{ viewpoint: gone, ends: gone, start: gone, guard: gone, camera: gone },
   };
 }
 

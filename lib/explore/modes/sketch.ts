@@ -16,7 +16,7 @@ export function sketchView(state: State, { points, hole }: NonNullable<State["sk
   const close = (): Change => {
     if (hole) return { ...DONE, draft: withRing(draft, draft.rings.length, points) };
     const options = { ...draft.options, name: undefined };
-    return { ...DONE, ...opened({ ...draft, rings: [points], options }) };
+    return { ...DONE, ...opened({ ...draft, rings: [points], options }), camera: state.camera };
   };
   const sketched = (points: readonly Point[]): Change => ({ sketch: { points, hole } });
 

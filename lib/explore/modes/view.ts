@@ -1,9 +1,10 @@
 // What a mode makes of a state: a picture, words, and what can be done next. No mode knows the DOM.
+import type { InputError } from "../../errors.ts";
 import type { Point } from "../../exact/point.ts";
-import type { Guard } from "../../guarding/guarding.ts";
+import type { Guard, Guarding } from "../../guarding/guarding.ts";
+import { brief } from "../../plot/draw/pen.ts";
 import type { Mark, Scene } from "../../plot/marks.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { optimumOf } from "../draft.ts";
 import type { Pointer } from "../pointer.ts";
 import { type Change, showOf, SHOWS, type State, type Switch } from "../state.ts";
 
@@ -36,11 +37,22 @@ export interface Choice {
   done?: boolean;
 }
 
+/** A number with a slider, which may also be left with no value. */
+export interface Limit {
+  label: string;
+  unit: string;
+  /** The slider's values, rising. One step past the last is no value. */
+  stops: number[];
+  value?: number;
+  set(value?: number): Change;
+}
+
 export type Control =
   & { label: string }
   & (
     | { kind: "button"; primary?: boolean; disabled?: boolean; press(): Change }
     | { kind: "toggle"; on: boolean; set(on: boolean): Change }
+    | { kind: "limits"; limits: Limit[] }
     | {
       kind: "segments" | "chips" | "menu";
       choices: Choice[];
@@ -61,6 +73,8 @@ export interface View {
   marks: Mark[];
   /** The guards on show. */
   guards: readonly Guard[];
+  /** The result that they are from, unless they were placed by hand. */
+  guarding?: Guarding;
   handles: Handle[];
   /** A point that lights the floor, which is dark where no mark of `LIGHT` lies. */
   lamp?: Point;
@@ -93,29 +107,37 @@ export interface View {
   cancel?(): Change;
 }
 
-/** The view of a mode that cannot take a polygon. */
-export function refusal(polygon: Polygon, reason: string): View {
-  const optimum = optimumOf(polygon);
+/** What a view says of an optimum that it shows, or that stands behind what it shows. */
+export function showing(guarding: Guarding): Pick<View, "guarding" | "guards" | "status"> {
+  // The limits are in sight on their controls, and would make the line jump as they change.
+  const status = `${guarding}`.replace(/ \(.*\)/, "");
+  return { guarding, guards: guarding.guards, status };
+}
+
+/** The view of a mode that cannot take a polygon, or a camera's limits. */
+export function refusal(polygon: Polygon, { message }: InputError): View {
   return {
-    ...{ polygon, marks: [], guards: optimum.guards, handles: [], controls: [] },
-    status: `${optimum}`,
-    invitation: reason,
+    ...{ polygon, marks: [], guards: [], handles: [], controls: [] },
+    status: "No answer",
+    tone: "bad",
+    invitation: "",
+    reading: brief(message, polygon),
   };
 }
 
 /** The colour of floor that a lamp lights. */
 export const LIGHT = "#ffc845";
 
-/** The control that chooses among the mode's pictures, given a word for each. */
-export function showControl(state: State, ...texts: string[]): Control {
+/** The control that chooses among the mode's pictures, if it has several. */
+export function showControl(state: State): Control[] {
   const { mode, shows } = state;
-  return {
-    kind: "segments",
-    label: "Show",
-    choices: SHOWS[mode].map((value, i) => ({ value, text: texts[i] })),
-    value: showOf(state),
-    set: (value) => ({ shows: { ...shows, [mode]: value }, selected: undefined }),
-  };
+  const choices = Object.entries(SHOWS[mode]).map(([value, text]) => ({ value, text }));
+  const set = (show: string): Change => ({
+    shows: { ...shows, [mode]: show },
+    selected: undefined,
+  });
+  const value = showOf(state);
+  return choices.length > 0 ? [{ kind: "segments", label: "Show", choices, value, set }] : [];
 }
 
 export function toggle(state: State, key: Switch, label: string, on = state[key]): Control {

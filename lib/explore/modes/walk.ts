@@ -12,35 +12,35 @@ import { grouped, plural } from "../../text.ts";
 import { startOf } from "../places.ts";
 import { optimumOf } from "../draft.ts";
 import { showOf, type State } from "../state.ts";
-import { type Drag, showControl, toggle, type View } from "./view.ts";
+import { type Drag, showing, toggle, type View } from "./view.ts";
 
 type Part = Pick<View, "marks" | "guards" | "status" | "invitation"> & Partial<View>;
 
 export function walkView(state: State, polygon: Polygon): View {
   const start = startOf(state, polygon), move: Drag = (to) => ({ start: to.onWall(polygon) });
   const part = showOf(state) === "reach"
-    ? oneStep(polygon, start)
+    ? oneStep(state, polygon, start)
     : allSteps(state, polygon, start);
   const near: View["ghost"] = (pointer) => {
     const at = pointer.onWall(polygon);
     return pointer.distanceTo(at) <= pointer.reach ? at : undefined;
   };
   return {
-    ...part,
     polygon,
-    controls: [showControl(state, "The greedy", "One reach"), ...part.controls ?? []],
+    controls: [],
+    ...part,
     handles: [{ name: "Start", at: start, look: "ring", move }],
     ghost: near,
     grab: (pointer) => near(pointer) && move,
   };
 }
 
-function oneStep(polygon: Polygon, start: Point): Part {
-  const reach = farthestReach(polygon, start), { chain, guard, end } = reach;
+function oneStep({ camera }: State, polygon: Polygon, start: Point): Part {
+  const reach = farthestReach(polygon, start, { camera }), { chain, guard, end } = reach;
   return {
     marks: drawReach(reach, newPen()).marks,
     guards: [guard],
-    status: `${optimumOf(polygon)}`,
+    status: showing(optimumOf(polygon, camera)).status,
     reading: chain.isWhole ? "One guard gets all the way round." : brief(
       `From p, the best guard covers ${plural(chain.edgeCount, "edge")}, as far as q = ${end}.`,
       polygon,
@@ -60,6 +60,7 @@ function allSteps(state: State, polygon: Polygon, start: Point): Part {
   return {
     marks: [...marks, ...namedPoints([[start, "p₁"]])],
     guards,
+    guarding,
     status: `${plural(count, "guard")} by the greedy; the optimum is ${grouped(least)}`,
     tone: count === least ? "good" : undefined,
     reading: count === least

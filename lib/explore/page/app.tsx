@@ -95,7 +95,8 @@ export class App {
   }
 
   #shortcut(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase(), typing = (event.target as Element).matches("textarea");
+    const key = event.key.toLowerCase(),
+      typing = (event.target as Element).matches("textarea, [type=number]");
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || typing) return;
     event.preventDefault();
     if (this.#stage.isDragging) return;

@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.ts";
 import { parsePolygon } from "../../read/parse.ts";
 import { Placement } from "../../theory/place_guards.ts";
-import { draftOf, optimumOf } from "../draft.ts";
+import { draftOf } from "../draft.ts";
 import { pageOf } from "../html.ts";
 import { opened } from "../modes/shape_menu.ts";
 import { draftShown } from "../places.ts";
@@ -28,14 +28,13 @@ function download({ state }: Session, ending: string, type: string, text: string
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The result file of the guards on show, or the bare rings while they bound no polygon. */
+/** The result file of the guards on show, or the bare rings while there are none. */
 export function downloadResult(session: Session): void {
-  const { view: { polygon, guards }, state } = session, optimum = polygon && optimumOf(polygon);
-  const result = !optimum
-    ? draftShown(state).rings.map((ring) => ring.map(written))
-    : optimum.guards === guards || guards.length === 0
-    ? optimum
-    : new Placement(polygon, guards);
+  const { view: { polygon, guards, guarding }, state } = session;
+  const result = guarding ??
+    (polygon && guards.length > 0
+      ? new Placement(polygon, guards)
+      : draftShown(state).rings.map((ring) => ring.map(written)));
   download(session, "json", "application/json", `${JSON.stringify(result)}\n`);
 }
 

@@ -1,9 +1,39 @@
 // The words and controls beside the picture.
-import type { Choice, Control, Fact } from "../modes/view.ts";
+import type { Choice, Control, Fact, Limit } from "../modes/view.ts";
 import type { Session } from "../session.ts";
 import { draftShown } from "../places.ts";
 import type { VNode } from "preact";
 import { diagram, legend } from "./svg.tsx";
+
+function limit({ label, unit, stops, value, set }: Limit, session: Session): VNode {
+  const step = value === undefined ? stops.length : stops.findLastIndex((stop) => stop <= value);
+  const slid = (input: HTMLInputElement) => set(stops[input.valueAsNumber]);
+  return (
+    <div class="limit">
+      <span>{label}</span>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={value === undefined ? "no limit" : `${value}${unit}`}
+        max={stops.length}
+        value={Math.max(step, 0)}
+        onInput={({ currentTarget }) => session.isSlow || session.preview(slid(currentTarget))}
+        onChange={({ currentTarget }) => session.commit(slid(currentTarget))}
+      />
+      <input
+        type="number"
+        aria-label={`${label}, exactly`}
+        placeholder="any"
+        step="any"
+        ref={(input) => {
+          if (input && input !== document.activeElement) input.value = `${value ?? ""}`;
+        }}
+        onChange={({ currentTarget }) => session.commit(set(currentTarget.valueAsNumber))}
+      />
+      <span>{unit}</span>
+    </div>
+  );
+}
 
 function control(one: Control, session: Session): VNode {
   const { label } = one;
@@ -25,6 +55,14 @@ function control(one: Control, session: Session): VNode {
         <input type="checkbox" checked={one.on} onChange={() => session.commit(one.set(!one.on))} />
         {label}
       </label>
+    );
+  }
+  if (one.kind === "limits") {
+    return (
+      <details key={label} open={session.state.camera !== undefined}>
+        <summary>{label}</summary>
+        {one.limits.map((each) => limit(each, session))}
+      </details>
     );
   }
   if (one.kind === "menu") {
@@ -67,20 +105,13 @@ function fact({ name, text, holds }: Fact): VNode {
 
 export function panel(session: Session): VNode {
   const { view, state } = session, name = view.title ?? draftShown(state).options.name;
-  const selected = view.handles.find((handle) => handle.name === state.selected);
-  // A finger has no Delete key.
-  const removal: Control[] = !selected?.remove ? [] : [{
-    kind: "button",
-    label: `Delete ${selected.name.toLowerCase()}`,
-    press: () => ({ ...selected.remove!(), selected: undefined }),
-  }];
   return (
     <div class="panel">
       {name && <p class="name">{name}</p>}
       <p class={`status ${view.tone ?? ""}`} role="status">{view.status}</p>
       <p class="invitation">{view.invitation}</p>
       <div class="controls">
-        {[...view.controls, ...removal].map((one) => control(one, session))}
+        {view.controls.map((one) => control(one, session))}
       </div>
       <p class={`reading ${view.tone ?? ""}`} role="status">{view.reading}</p>
       {view.facts && <ul class="facts">{view.facts.map(fact)}</ul>}

@@ -93,10 +93,9 @@ function grid(lens: Lens): VNode {
 }
 
 /** The picture for a lens, or for a large polygon the last one, stretched to fit for a moment. */
-function layers(view: View, stage: Stage, repaint: () => void) {
-  const { lens, isHeavy } = stage;
+function layers({ view, isLarge }: Session, lens: Lens, repaint: () => void) {
   clearTimeout(resting);
-  if (drawn?.view === view && drawn.lens !== lens && isHeavy) {
+  if (drawn?.view === view && drawn.lens !== lens && isLarge) {
     resting = setTimeout(() => {
       drawn = undefined;
       repaint();
@@ -109,7 +108,7 @@ function layers(view: View, stage: Stage, repaint: () => void) {
     drawn = {
       view,
       lens,
-      shapes: shapes(view, lens, isHeavy ? 0.5 : 0),
+      shapes: shapes(view, lens, isLarge ? 0.5 : 0),
       handles: handles(view, lens),
     };
   }
@@ -136,7 +135,7 @@ function spotlight({ marks }: View, handle?: Handle): string {
 
 export function picture(session: Session, stage: Stage, repaint: () => void): VNode {
   const { view, state } = session, { lens, ghost, crosshair, carried, isDragging } = stage;
-  const { shapes, handles, transform } = layers(view, stage, repaint);
+  const { shapes, handles, transform } = layers(session, lens, repaint);
   const [hot, selected] = [stage.hot, state.selected]
     .map((name) => view.handles.find((handle) => handle.name === name));
   const told = isDragging ? selected : hot ?? selected;
@@ -181,8 +180,19 @@ export function picture(session: Session, stage: Stage, repaint: () => void): VN
           {crosshair && cross("crosshair", crosshair, 12)}
         </g>
       </svg>
-      <p class="readout">
-        {carried ? "Release to solve" : told && `${told.name} ${brief(told.at, view.polygon)}`}
+      <p class="in-hand">
+        <span class="readout">
+          {carried ? "Release to solve" : told && `${told.name} ${brief(told.at, view.polygon)}`}
+        </span>
+        {/* A finger has no Delete key. */}
+        {told === selected && selected?.remove && !isDragging && (
+          <button
+            type="button"
+            onClick={() => session.commit({ ...selected.remove!(), selected: undefined })}
+          >
+            Delete
+          </button>
+        )}
       </p>
     </div>
   );

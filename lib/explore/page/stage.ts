@@ -13,8 +13,6 @@ const MOUSE = 11, FINGER = 20, KEY = 3.5;
 /** The pixels that a press may stray and still be a click, and that an arrow key moves. */
 const SLOP = 4, STEP = 8;
 const DOUBLE_CLICK_MS = 400;
-/** A polygon with more vertices than this is solved on release, and not while it is dragged. */
-const MOST_LIVE = 2000;
 
 const ARROWS: Record<string, XY> = {
   ArrowLeft: [-1, 0],
@@ -41,7 +39,7 @@ export class Stage {
   ghost?: Point;
   /** The keyboard's own pointer. */
   crosshair?: XY;
-  /** A handle of a large polygon on its way, while the picture waits for the release. */
+  /** A handle on its way, while the picture waits for the release. */
   carried?: { pixel: XY; tethers: readonly Point[] };
 
   #size: XY = [600, 400];
@@ -62,11 +60,6 @@ export class Stage {
     const { frame, options } = draftShown(this.session.state);
     if (frame !== this.#frame) [this.#frame, this.#lens] = [frame, undefined];
     return this.#lens ??= Lens.fitting(frame, options, this.#size);
-  }
-
-  get isHeavy(): boolean {
-    const { rings } = draftShown(this.session.state);
-    return rings.reduce((sum, ring) => sum + ring.length, 0) > MOST_LIVE;
   }
 
   get isDragging(): boolean {
@@ -136,7 +129,7 @@ export class Stage {
         this.#look(this.lens.moved(middle(last), middle(pixel), factor));
       }
     } else if (!press?.drag) this.#look(this.lens.moved(last, pixel));
-    else if (this.isHeavy) {
+    else if (this.session.isSlow) {
       this.carried = { pixel: plus(pixel, press.offset), tethers: press.handle?.tethers ?? [] };
       this.repaint();
     } else this.session.preview(press.drag(this.#pointer(event, press.offset)));
@@ -188,7 +181,7 @@ export class Stage {
   }
 
   #hover(pointer: Pointer): void {
-    if (this.isHeavy) return;
+    if (this.session.isLarge) return;
     const { view } = this.session, handle = this.#handleAt(pointer);
     this.hot = handle?.name;
     this.ghost = handle ? undefined : view.ghost?.(pointer);
