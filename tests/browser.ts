@@ -14,18 +14,19 @@ const ARGS = [
   "--disable-sync",
 ];
 
+export async function launchBrowser(): Promise<Browser> {
+  assert(executablePath, "There is no chromium on PATH or in CHROMIUM");
+  const { chromium } = await import("npm:playwright-core@1.64.1");
+  return await chromium.launch({ executablePath, args: ARGS });
+}
+
 /** A test with a browser. Without one it is skipped, unless REQUIRE_BROWSER is set. */
 export function browserTest(
   name: string,
   body: (browser: Browser, t: Deno.TestContext) => Promise<void>,
 ): void {
   needs("read", "write", "run", "env", "sys")(name, async (t) => {
-    assert(
-      executablePath,
-      "REQUIRE_BROWSER is set, but there is no chromium on PATH or in CHROMIUM",
-    );
-    const { chromium } = await import("npm:playwright-core@1.64.1");
-    const browser = await chromium.launch({ executablePath, args: ARGS });
+    const browser = await launchBrowser();
     try {
       await body(browser, t);
     } finally {

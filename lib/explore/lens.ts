@@ -3,8 +3,8 @@ import type { Point } from "../exact/point.ts";
 import { type Coordinates, coordinatesFor, type XY } from "../plot/scene/viewport.ts";
 import type { Draft } from "./draft.ts";
 
-/** The clear pixels round a draft that has just been fitted. */
-const MARGIN = 34;
+/** The clear pixels beside a draft that has just been fitted, and above and below it. */
+const MARGINS = [30, 46];
 /** The fewest pixels between two lines of the grid. */
 const LEAST_CELL = 5;
 /** How far one can zoom out and in. Beyond that, doubles no longer tell pixels apart. */
@@ -37,8 +37,10 @@ export class Lens {
     );
     const latitude = options.geographic ? Math.min(Math.abs(points[0].y), 89) : 0;
     const narrowing = Math.cos(latitude * Math.PI / 180);
-    const room = (pixels: number): number => Math.max(pixels - 2 * MARGIN, 40);
-    const most = Math.min(room(width) / (right - left) / narrowing, room(height) / (high - low));
+    const [across, down] = [width, height].map((all, axis) =>
+      Math.max(all - 2 * MARGINS[axis], 40)
+    );
+    const most = Math.min(across / (right - left) / narrowing, down / (high - low));
     const unit = Number.isFinite(most) ? most : 1;
     const scale: XY = [unit * narrowing, options.yDown ? unit : -unit];
     const centre: XY = [(left + right) / 2, (low + high) / 2];

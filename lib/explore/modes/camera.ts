@@ -38,14 +38,27 @@ export function cameraControl({ camera }: State, polygon: Polygon): Control {
     kind: "limits",
     label: "Camera",
     limits: [
-      { label: "Field of view", unit: "°", stops: fives(20, 360), ...limit("fieldOfView", 360) },
+      {
+        label: "Field of view",
+        title: "The widest angle that a camera takes in",
+        unit: "°",
+        stops: fives(20, 360),
+        ...limit("fieldOfView", 360),
+      },
       {
         label: "Range",
+        title: "The farthest that a camera sees",
         unit: polygon.geographic ? "m" : "",
         stops: distances(polygon),
         ...limit("range", Infinity),
       },
-      { label: "Incidence", unit: "°", stops: fives(10, 90), ...limit("maxIncidence", 90) },
+      {
+        label: "Incidence",
+        title: "How far from head-on a wall may be seen",
+        unit: "°",
+        stops: fives(10, 90),
+        ...limit("maxIncidence", 90),
+      },
     ],
   };
 }

@@ -71,14 +71,14 @@ export function playView(state: State, polygon: Polygon): View {
         { kind: "dot", at, color: GREEN, radius: 13, shape: "ring", legend: "a place that works" }
       )),
     ],
-    status: `${plural(guards.length, "guard")} placed; ${grouped(optimum.count)} will do`,
-    tone: won ? "good" : undefined,
-    reading: won
-      ? `Solved! ${lesson?.moral ?? "No fewer guards can watch this wall."}`
-      : clue?.caption ?? progress(guards.length, unseen.length),
     title: lesson && `Level ${level}: ${lesson.title}`,
-    invitation: lesson?.task ??
-      "Click to place guards, until all the wall is watched by as few as can be.",
+    status: `${plural(guards.length, "guard")}` +
+      (won ? ": solved!" : ` placed; ${grouped(optimum.count)} will do`),
+    tone: won ? "good" : undefined,
+    invitation: won
+      ? lesson?.moral ?? "No fewer guards can watch this wall."
+      : lesson?.task ?? "Place guards until all the wall is watched, by as few as can be.",
+    reading: clue?.caption ?? (won ? undefined : progress(guards.length, unseen.length)),
     beside: clue?.beside,
     controls: [
       levelChips(state),

@@ -2,9 +2,9 @@
 import { InputError } from "../../errors.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { Guard } from "../../guarding/guarding.ts";
-import { FAINT, MUTED } from "../../plot/colors.ts";
-import { drawCandidates, drawExtensions } from "../../plot/draw/extensions.ts";
-import type { Mark } from "../../plot/marks.ts";
+import { INK } from "../../plot/colors.ts";
+import { drawExtensions } from "../../plot/draw/extensions.ts";
+import type { Mark, Stroke } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
@@ -32,24 +32,19 @@ export function standAt(pointer: Pointer, polygon: Polygon, snap = false): Point
 
 /** The extensions and Q, pale enough to lie under a guard's own marks. */
 export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
-  const count = linesOf(polygon).length - polygon.size, pen = { ...newPen(), alone: false };
+  const count = linesOf(polygon).length - polygon.size, dense = count > 40;
   if (count === 0 || count > MOST_DRAWN) return [];
-  const { marks } = count > MOST_WITH_Q
-    ? drawExtensions(extensions(polygon), pen)
-    : drawCandidates(candidateGuards(polygon), pen);
-  const dense = count > 40;
-  return marks.map((mark): Mark => {
-    if (mark.kind === "stroke") {
-      return { ...mark, width: 1, opacity: mark.dashed ? 0.4 : dense ? 0.1 : 0.25 };
-    }
-    const dot = {
-      color: dense ? FAINT : MUTED,
-      radius: dense ? 1.25 : 2,
-      shape: "circle",
-      legend: "point of Q",
-    } as const;
-    return mark.kind === "dot" ? { ...mark, ...dot } : mark;
-  });
+  const lines = drawExtensions(extensions(polygon), { ...newPen(), alone: false })
+    .marks as Stroke[];
+  const marks = lines.map((line): Mark => (
+    { ...line, width: 1, opacity: line.dashed ? 0.35 : dense ? 0.1 : 0.25 }
+  ));
+  if (count > MOST_WITH_Q) return marks;
+  const dot = { color: INK, radius: dense ? 1 : 2, legend: "point of Q" };
+  return [
+    ...marks,
+    ...candidateGuards(polygon).points.map((at): Mark => ({ kind: "dot", at, ...dot })),
+  ];
 });
 
 /** The other chains that a guard could watch from where it stands. */

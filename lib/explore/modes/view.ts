@@ -40,6 +40,8 @@ export interface Choice {
 /** A number with a slider, which may also be left with no value. */
 export interface Limit {
   label: string;
+  /** What it means, as a tooltip. */
+  title: string;
   unit: string;
   /** The slider's values, rising. One step past the last is no value. */
   stops: number[];

@@ -5,11 +5,11 @@ import { draftShown } from "../places.ts";
 import type { VNode } from "preact";
 import { diagram, legend } from "./svg.tsx";
 
-function limit({ label, unit, stops, value, set }: Limit, session: Session): VNode {
+function limit({ label, title, unit, stops, value, set }: Limit, session: Session): VNode {
   const step = value === undefined ? stops.length : stops.findLastIndex((stop) => stop <= value);
   const slid = (input: HTMLInputElement) => set(stops[input.valueAsNumber]);
   return (
-    <div class="limit">
+    <div class="limit" title={title}>
       <span>{label}</span>
       <input
         type="range"

@@ -52,23 +52,30 @@ function shapes(view: View, lens: Lens, tolerance: number): VNode {
   );
 }
 
+/** A corner is drawn the smaller the nearer its neighbours are, so as not to hide the wall. */
+function radiusOf({ look, tethers = [] }: Handle, [x, y]: XY, lens: Lens): number {
+  if (look !== "corner") return { ring: RING, hidden: 8, grip: 2.5 }[look];
+  const gaps = tethers.map((end) => lens.pixelOf(end)).map(([u, v]) => Math.hypot(u - x, v - y));
+  return Math.max(1.5, Math.round(2 * Math.min(4, ...gaps.map((gap) => gap / 5))) / 2);
+}
+
 function handles(view: View, lens: Lens): VNode {
-  const inSight = view.handles.map((handle) => ({ ...handle, pixel: lens.pixelOf(handle.at) }))
+  const inSight = view.handles.map((handle) => ({ handle, pixel: lens.pixelOf(handle.at) }))
     .filter(({ pixel: [x, y] }) => x > -9 && y > -9 && x < lens.width + 9 && y < lens.height + 9);
-  const corner = inSight.length > 300 ? 1.75 : inSight.length > 100 ? 2.75 : 4;
-  const radii = { corner, grip: corner, ring: RING, hidden: 2.25 * corner };
   return (
     <g class="handles">
-      {inSight.length <= MOST_HANDLES &&
-        inSight.map(({ name, look, pixel: [x, y] }) => (
-          <circle
-            key={name}
-            class={look}
-            {...{ cx: short(x), cy: short(y), r: radii[look], tabindex: 0 }}
-            role="button"
-            aria-label={name}
-          />
-        ))}
+      {inSight.length <= MOST_HANDLES && inSight.map(({ handle, pixel }) => (
+        <circle
+          key={handle.name}
+          class={handle.look}
+          cx={short(pixel[0])}
+          cy={short(pixel[1])}
+          r={radiusOf(handle, pixel, lens)}
+          tabindex={0}
+          role="button"
+          aria-label={handle.name}
+        />
+      ))}
     </g>
   );
 }

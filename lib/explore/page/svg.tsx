@@ -2,6 +2,7 @@
 import type { Scene } from "../../plot/marks.ts";
 import { legendOf } from "../../plot/scene/legend.ts";
 import { pathData, type Shape, shapesOf, short } from "../../plot/scene/shapes.ts";
+import { FONT } from "../../plot/scene/text.ts";
 import { Viewport } from "../../plot/scene/viewport.ts";
 import type { VNode } from "preact";
 
@@ -47,15 +48,20 @@ export function legend({ marks }: Scene): VNode {
 
 /** A diagram with its title and caption. */
 export function diagram(scene: Scene): VNode {
-  const small = { ...scene, width: 240 }, view = new Viewport([small], [240, 240]);
+  const view = new Viewport([scene], [320, 320]);
   return (
     <figure>
-      <svg viewBox={`0 0 ${view.width} ${view.height}`} role="img" aria-label={scene.title}>
-        {shapesOf(small, view).map(element)}
-      </svg>
       <figcaption>
         <b>{scene.title}.</b> {scene.caption}
       </figcaption>
+      <svg
+        viewBox={`0 0 ${view.width} ${view.height}`}
+        font-family={FONT}
+        role="img"
+        aria-label={scene.title}
+      >
+        {shapesOf(scene, view).map(element)}
+      </svg>
     </figure>
   );
 }
