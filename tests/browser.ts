@@ -20,10 +20,11 @@ export async function launchBrowser(): Promise<Browser> {
   return await chromium.launch({ executablePath, args: ARGS });
 }
 
-/** A test with a browser. Without one it is skipped, unless REQUIRE_BROWSER is set. */
+/** A test with a browser. Without one, or with `ignore`, it is skipped, unless REQUIRE_BROWSER is set. */
 export function browserTest(
   name: string,
   body: (browser: Browser, t: Deno.TestContext) => Promise<void>,
+  { ignore = false } = {},
 ): void {
   needs("read", "write", "run", "env", "sys")(name, async (t) => {
     const browser = await launchBrowser();
@@ -33,7 +34,7 @@ export function browserTest(
       await browser.close();
     }
   }, {
-    ignore: !executablePath && !variable("REQUIRE_BROWSER"),
+    ignore: (ignore || !executablePath) && !variable("REQUIRE_BROWSER"),
     // Playwright leaves timers of its own running.
     sanitizeOps: false,
     sanitizeResources: false,

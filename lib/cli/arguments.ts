@@ -34,6 +34,7 @@ const VALUED = [
   "decimal",
   "encoding",
   "tolerance",
+  "mode",
 ] as const;
 
 /** The name of every option. */
@@ -59,6 +60,7 @@ const COMMANDS = {
     "out",
   ],
   show: [...READING, ...WALLS, "json", "out"],
+  explore: [...READING, ...WALLS, ...CHOOSING, ...CAMERA, "mode", "out"],
   verify: ["json"],
 };
 
@@ -101,7 +103,7 @@ export function parseArguments(args: readonly string[]): Arguments {
     if (name !== "out" && name in flags) throw new UsageError(`--${name} is given twice`);
     flags[name] = name === "out" ? [...flags.out as string[] ?? [], value] : value;
   }
-  const [command, file, extra] = [...words, ...args.slice(end + 1)];
+  const [command, file = "", extra] = [...words, ...args.slice(end + 1)];
   if (!isCommand(command)) {
     const found = command === undefined ? "" : `, found ${quote(command)}`;
     const names = Object.keys(COMMANDS).join(", ");
@@ -113,7 +115,9 @@ export function parseArguments(args: readonly string[]): Arguments {
     const fitting = owners.map(([name]) => name).join(" and ");
     throw new UsageError(`--${stray} is for ${fitting}, not for ${command}`);
   }
-  if (!file) throw new UsageError(`${command} needs a file, or - for standard input`);
+  if (!file && command !== "explore") {
+    throw new UsageError(`${command} needs a file, or - for standard input`);
+  }
   if (extra !== undefined) {
     throw new UsageError(`${command} takes one file, and ${quote(extra)} is a second`);
   }

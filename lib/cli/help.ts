@@ -8,6 +8,7 @@ The fewest guards in a polygon such that each watches one unbroken stretch of wa
 Usage:
   contiguous-guarding solve FILE [options]     Find the guards
   contiguous-guarding show FILE [options]      List the floors and layers of a file
+  contiguous-guarding explore [FILE] [options] Open the live explorer in a browser
   contiguous-guarding verify RESULT.json       Check a result
 
 FILE is a table of x and y (CSV, xlsx), a drawing (SVG, DXF, Ipe, GeoGebra), a map
@@ -17,6 +18,8 @@ Output:
   --json                   Print JSON: for solve, the exact result, which verify checks
   --out PATH               Write a picture (.svg .png .pdf .ipe .html .vl.json) or the
                            result (.json .geojson .csv); may be repeated
+  --mode NAME              For explore, one mode alone: draw, see, walk, guard or play.
+                           With --out PAGE.html the page is saved, and not opened
 
 Which floor:
   --pick WHICH             A closed shape, by number from 0 or by name

@@ -31,6 +31,8 @@ async function run({ command, file, flags }: Arguments): Promise<number> {
       return await solveCommand(file, flags);
     case "show":
       return await (await import("./show_command.ts")).showCommand(file, flags);
+    case "explore":
+      return await (await import("./explore_command.ts")).exploreCommand(file, flags);
     case "verify":
       return await (await import("./verify_command.ts")).verifyCommand(file, flags);
     default:

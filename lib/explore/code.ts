@@ -1,8 +1,8 @@
 // What is on show, as code that makes it again exactly.
 import type { Point } from "../exact/point.ts";
+import { written } from "./draft.ts";
 import type { View } from "./modes/view.ts";
 import { chainOf, draftShown, startOf, viewpointOf } from "./places.ts";
-import { written } from "./saved.ts";
 import { showOf, type State } from "./state.ts";
 
 const WIDTH = 96;

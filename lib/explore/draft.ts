@@ -1,6 +1,7 @@
 // The drawing under the user's hand. Unlike a polygon it may cross itself, so no move is refused.
 import { InputError } from "../errors.ts";
-import type { Point } from "../exact/point.ts";
+import { type Point, readPoint } from "../exact/point.ts";
+import { Rational } from "../exact/rational.ts";
 import type { Guarding } from "../guarding/guarding.ts";
 import { Polygon, type PolygonOptions } from "../polygon/polygon.ts";
 import { solve } from "../solve.ts";
@@ -14,6 +15,22 @@ export interface Draft {
   readonly options: Pick<PolygonOptions, "name" | "geographic" | "yDown" | "crs">;
   /** The outer wall as it was opened. Edits keep it, so that the window holds still. */
   readonly frame: Ring;
+}
+
+/** A point as `Point.from` reads it: each coordinate a number if one is exact, or else a fraction. */
+export type Written = (number | string)[];
+
+export function written(point: Point): Written {
+  if (point.plain) return point.toJSON();
+  const near = point.toJSON();
+  return point.rationals().map((exact, axis) =>
+    Rational.from(near[axis]).compare(exact) === 0 ? near[axis] : `${exact}`
+  );
+}
+
+/** The same point, held as it would be if it were typed in. */
+export function plainly(point: Point): Point {
+  return readPoint(written(point), Infinity);
 }
 
 /** The most vertices that the explorer takes. */

@@ -5,14 +5,14 @@ import { refuseNew } from "../options.ts";
 import { Figure } from "../plot/figure.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
+import type { Plan } from "../read/choose/plan.ts";
 import type { CameraLimits } from "../visibility/camera/camera.ts";
 import { writeWhole } from "../write/whole_file.ts";
-import { polygonOf } from "./draft.ts";
-import { pageOf, type Setup } from "./html.ts";
+import { pageOf } from "./html.ts";
 import { TITLES, viewOf } from "./modes/mod.ts";
 import { type ExploreOptions, firstState } from "./options.ts";
-import { chainOf, draftShown, startOf, viewpointOf } from "./places.ts";
-import { restored, type Saved, saved } from "./saved.ts";
+import { chainOf, draftShown, polygonShown, startOf, viewpointOf } from "./places.ts";
+import { guardsOn, restored, type Saved, saved } from "./saved.ts";
 import type { State } from "./state.ts";
 
 /**
@@ -32,6 +32,7 @@ export class Explorer {
   readonly height: number;
   readonly #alone: boolean;
   #state: State;
+  #shown?: readonly Guard[];
 
   /** @internal Use {@linkcode explore}. */
   constructor(state: State, options: ExploreOptions) {
@@ -43,12 +44,12 @@ export class Explorer {
 
   /** The polygon on show, or while that has a fault, the last one that had none. */
   get polygon(): Polygon {
-    return polygonOf(draftShown(this.#state)) as Polygon;
+    return polygonShown(this.#state);
   }
 
   /** The guards on show: the greedy's, the one guard, the player's, or else an optimum. */
   get guards(): readonly Guard[] {
-    return viewOf(this.#state).guards;
+    return this.#shown ?? viewOf(this.#state).guards;
   }
 
   /** The limits of the camera, ready for `solve`; empty while it has none. */
@@ -97,20 +98,28 @@ export class Explorer {
   /** A one-line description. */
   toString(): string {
     const mode = this.#alone ? ` (${TITLES[this.#state.mode]})` : "";
-    return `Explorer${mode}: ${this.polygon}; ${viewOf(this.#state).status}`;
+    const { polygon, status } = viewOf(this.#state);
+    return `Explorer${mode}: ${polygon ? `${polygon}; ` : ""}${status}`;
   }
 
-  /** @internal The page, with more for it to start with. */
-  async page(more: Partial<Setup> = {}): Promise<string> {
+  /** @internal The page, with the address of its kernel if it is for a notebook. */
+  async page(link?: string): Promise<string> {
     const { default: script } = await import("./script.generated.js");
-    return pageOf(script, { state: this.report(), alone: this.#alone, ...more });
+    return pageOf(script, this.#state, { alone: this.#alone, link });
   }
 
   /** @internal The picture, for where no script runs. */
   still(): Figure {
     const { polygon, marks, status, reading, title = polygon?.name } = viewOf(this.#state);
+    const { yDown = false, geographic = false } = draftShown(this.#state).options;
     const caption = [status, reading, "A still picture: run this cell to explore."];
-    const scene = { polygon, marks, title, caption: caption.join("\n") };
+    const scene = {
+      polygon,
+      marks,
+      view: { yDown, geographic },
+      title,
+      caption: caption.join("\n"),
+    };
     return new Figure([{ scenes: [scene] }]);
   }
 
@@ -121,8 +130,9 @@ export class Explorer {
 
   /** @internal Takes the state that a page reports, or throws an `InputError` and keeps its own. */
   receive(report: unknown): void {
-    const state = restored(report, this.#state.draft), polygon = polygonOf(draftShown(state));
-    if (polygon instanceof InputError) throw polygon;
+    const { draft, drawing } = this.#state, state = { ...restored(report, draft), drawing };
+    const polygon = polygonShown(state), { shown } = report as Saved;
+    this.#shown = shown && guardsOn(polygon, shown);
     this.#state = state;
   }
 }
@@ -130,7 +140,8 @@ export class Explorer {
 /**
  * Opens a live page in which to reshape a polygon, see from it, walk round it and guard it by hand.
  *
- * @param polygon The polygon to start from; a museum by default.
+ * @param polygon The polygon to start from, or a plan in which to click on a floor; a museum by
+ * default.
  * @param options One mode to offer alone, and what it starts with.
  * @returns The explorer, which a notebook shows and `save` writes as a web page.
  *
@@ -142,6 +153,6 @@ export class Explorer {
  * explore(museum, { mode: "walk", start: museum.pointAt(0.25) });
  * ```
  */
-export function explore(polygon?: Polygon, options: ExploreOptions = {}): Explorer {
+export function explore(polygon?: Polygon | Plan, options: ExploreOptions = {}): Explorer {
   return new Explorer(firstState(polygon, options), options);
 }

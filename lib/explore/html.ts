@@ -1,10 +1,13 @@
 // The page: a shell round the script, and what the script is to start with.
 import { printable } from "../plot/scene/text.ts";
-import type { Saved } from "./saved.ts";
+import { type Saved, saved } from "./saved.ts";
+import { type SavedDrawing, savedDrawing } from "./saved_drawing.ts";
+import type { State } from "./state.ts";
 
 /** What a page starts with. */
 export interface Setup {
   state: Saved;
+  drawing?: SavedDrawing;
   /** Whether the page keeps to one mode. */
   alone: boolean;
   /** In a notebook, the address at which the kernel listens, token included, or "" if it cannot. */
@@ -16,8 +19,9 @@ export function escaped(text: string): string {
   return text.replace(/[&<']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function pageOf(script: string, setup: Setup): string {
-  const { name } = setup.state.options;
+export function pageOf(script: string, state: State, more: Pick<Setup, "alone" | "link">): string {
+  const drawing = state.drawing && savedDrawing(state.drawing), { name } = state.draft.options;
+  const setup: Setup = { state: saved(state), drawing, ...more };
   // No tag that would end a script is spelt out, as this function is itself part of the script.
   const element = (attributes: string, text: string): string =>
     `<script ${attributes}>${text}<${"/"}script>`;

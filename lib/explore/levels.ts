@@ -41,7 +41,7 @@ export const LEVELS: readonly Level[] = [
   },
   {
     title: "Why no fewer?",
-    task: "Guard the comb. Then ask for the hint: it is a proof that you cannot do better.",
+    task: "Guard the comb. Then turn on the hint: it is a proof that you cannot do better.",
     moral: "No guard gets from one point of the witness past the next, so it counts the guards.",
     polygon: () => comb(4),
   },

@@ -15,10 +15,12 @@ import {
 import { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
+import { Plan } from "../read/choose/plan.ts";
 import { museum } from "../shapes/floor_plans.ts";
 import { type PlacedGuard, placeGuards } from "../theory/place_guards.ts";
 import { type CameraLimits, cameraOf } from "../visibility/camera/camera.ts";
 import { draftOf } from "./draft.ts";
+import { opening } from "./drawing.ts";
 import { LEVELS } from "./levels.ts";
 import { MOST_PLACED } from "./saved.ts";
 import { type ExploreMode, MODES, SHOWS, type State } from "./state.ts";
@@ -38,6 +40,8 @@ export interface ExploreOptions {
   chain?: Chain;
   /** To walk: the point of the wall to start from. */
   start?: PointLike;
+  /** To walk: whether the greedy takes the paper's backward step; true by default. */
+  backwardStep?: boolean;
   /** For one guard: where it stands, and if you wish, what it watches. */
   guard?: PlacedGuard;
   /** To play: the guards that are already placed. */
@@ -64,6 +68,7 @@ const RULES: Rules<ExploreOptions> = {
   viewpoint: ANYTHING,
   chain: CHAIN,
   start: ANYTHING,
+  backwardStep: FLAG,
   guard: ANYTHING,
   guards: GUARDS,
   level: wholeNumber(1, LEVELS.length),
@@ -82,8 +87,11 @@ const PRESETS = {
   level: "play",
 } as const;
 
+const presetsOf = (options: ExploreOptions): [string, ExploreMode][] =>
+  Object.entries(PRESETS).filter(([name]) => options[name as "level"] !== undefined);
+
 function modeOf(options: ExploreOptions): ExploreMode {
-  const given = Object.entries(PRESETS).filter(([name]) => options[name as "level"] !== undefined);
+  const given = presetsOf(options);
   const { mode } = options, stray = mode && given.find(([, own]) => own !== mode);
   if (stray) {
     throw new InputError("bad-option", `${stray[0]} is for the mode "${stray[1]}", not "${mode}"`);
@@ -103,7 +111,16 @@ function inOrder(polygon: Polygon, given: readonly PlacedGuard[]): Guard[] {
   });
 }
 
-export function firstState(given: Polygon | undefined, options: ExploreOptions): State {
+/** Presets are places on a polygon, so with them the plan must leave no choice. */
+function fromPlan(plan: Plan, options: ExploreOptions): State {
+  checkOptions(options, RULES);
+  if (presetsOf(options).length > 0) return firstState(plan.polygon(), options);
+  const plain = firstState(museum(), options), change = opening(plan);
+  return { ...plain, ...change, camera: plain.camera, choosing: change.choosing && "first" };
+}
+
+export function firstState(given: Polygon | Plan | undefined, options: ExploreOptions): State {
+  if (given instanceof Plan) return fromPlan(given, options);
   const polygon = given === undefined ? museum() : given, boundary = boundaryOf(polygon);
   checkOptions(options, RULES);
   const mode = modeOf(options), { chain, guard, guards } = options;
@@ -129,7 +146,7 @@ export function firstState(given: Polygon | undefined, options: ExploreOptions):
     placed: guards ? { 0: inOrder(polygon, guards) } : {},
     level: options.level ?? (given || guards ? 0 : 1),
     snap: true,
-    backwardStep: true,
+    backwardStep: options.backwardStep ?? true,
     extensions: options.extensions,
   };
 }

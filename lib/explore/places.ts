@@ -9,13 +9,24 @@ import { offset } from "../polygon/along.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
+import { framingOf } from "./drawing.ts";
 import { levelDraft } from "./levels.ts";
-import { attempt, type Draft, remembered } from "./draft.ts";
+import { attempt, type Draft, polygonOf, remembered } from "./draft.ts";
 import type { State } from "./state.ts";
 
-/** The draft on show: a level's, or the user's own. */
-export function draftShown({ mode, level, draft }: State): Draft {
+/** The draft on show: the lines of a drawing, a level's, or the user's own. */
+export function draftShown({ mode, level, draft, drawing, choosing }: State): Draft {
+  if (choosing && drawing) return framingOf(drawing.plan);
   return mode === "play" && level > 0 ? levelDraft(level) : draft;
+}
+
+/** The polygon on show. Throws its fault, or that none has been chosen. */
+export function polygonShown(state: State): Polygon {
+  const polygon = state.choosing
+    ? new InputError("no-polygon", "No floor has been chosen yet; click in a room first")
+    : polygonOf(draftShown(state));
+  if (polygon instanceof InputError) throw polygon;
+  return polygon;
 }
 
 /** A point well inside the largest triangle of the mesh. */

@@ -1,7 +1,6 @@
 // A state as JSON, with every point exact. It goes from the kernel into the page, and back.
 import { InputError } from "../errors.ts";
 import { type Point, readPoint } from "../exact/point.ts";
-import { Rational } from "../exact/rational.ts";
 import type { Guard } from "../guarding/guarding.ts";
 import {
   ANYTHING,
@@ -18,28 +17,30 @@ import {
 } from "../options.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { placeGuards } from "../theory/place_guards.ts";
-import { type Draft, MOST_VERTICES, polygonOf, type Ring } from "./draft.ts";
+import { type Draft, MOST_VERTICES, polygonOf, type Ring, type Written, written } from "./draft.ts";
 import { levelDraft, LEVELS } from "./levels.ts";
 import { guardOf, placedOf } from "./places.ts";
 import { MODES, SHOWS, type State, type Switch } from "./state.ts";
 
-/** A point as `Point.from` reads it: each coordinate a number if one is exact, or else a fraction. */
-export type Written = (number | string)[];
-
-export interface WrittenGuard {
+interface WrittenGuard {
   at: Written;
   from: Written;
   to: Written;
 }
 
 /** The parts of a state that are plain JSON as they are. */
-type Settings = Pick<State, "mode" | "shows" | "camera" | "level" | "selected" | Switch>;
+type Settings = Pick<
+  State,
+  "mode" | "shows" | "camera" | "choosing" | "level" | "notice" | "selected" | Switch
+>;
 
 const SETTINGS: Rules<Settings> = {
   mode: oneOf(...MODES),
   shows: ANYTHING,
   camera: ANYTHING,
+  choosing: oneOf("first", "freely"),
   level: wholeNumber(0, LEVELS.length),
+  notice: ANYTHING,
   selected: TEXT,
   snap: FLAG,
   extensions: FLAG,
@@ -58,21 +59,15 @@ export interface Saved {
   guard?: WrittenGuard;
   /** The player's guards, by level. */
   placed: WrittenGuard[][];
+  /** The guards that a page shows. Of several optima, another machine may find another. */
+  shown?: WrittenGuard[];
 }
 
 /** The most guards that a player may place, and the most characters in one coordinate. */
 export const MOST_PLACED = 500;
 const MOST_DIGITS = 20_000;
 
-export function written(point: Point): Written {
-  if (point.plain) return point.toJSON();
-  const near = point.toJSON();
-  return point.rationals().map((exact, axis) =>
-    Rational.from(near[axis]).compare(exact) === 0 ? near[axis] : `${exact}`
-  );
-}
-
-export function writtenGuard({ at, from, to }: Guard): WrittenGuard {
+function writtenGuard({ at, from, to }: Guard): WrittenGuard {
   return { at: written(at), from: written(from), to: written(to) };
 }
 
@@ -82,7 +77,7 @@ function polygonAt(level: number, own: Draft): Polygon | undefined {
   return polygon instanceof InputError ? undefined : polygon;
 }
 
-export function saved(state: State): Saved {
+export function saved(state: State, shown?: readonly Guard[]): Saved {
   const { draft, viewpoint, ends, start } = state, own = polygonAt(0, draft);
   const keys = Object.keys(SETTINGS) as (keyof Settings)[];
   return {
@@ -93,6 +88,7 @@ export function saved(state: State): Saved {
     ends: ends?.map(written),
     start: start && written(start),
     guard: state.guard && own && writtenGuard(guardOf(state, own)),
+    shown: shown && shown.length <= MOST_PLACED ? shown.map(writtenGuard) : undefined,
     placed: Array.from({ length: LEVELS.length + 1 }, (_, level) => {
       const polygon = state.placed[level] && polygonAt(level, draft);
       return polygon ? placedOf(state, level, polygon).map(writtenGuard) : [];
@@ -107,7 +103,8 @@ const list = (least: number, most: number): Rule => [
 
 const point = (value: unknown): Point => readPoint(value, MOST_DIGITS);
 
-function guardsOn(polygon: Polygon | undefined, guards: readonly WrittenGuard[]): Guard[] {
+/** Guards, each of which is checked to see its chain. */
+export function guardsOn(polygon: Polygon | undefined, guards: readonly WrittenGuard[]): Guard[] {
   return guards.map((guard) => {
     checkOptions(guard, { at: ANYTHING, from: ANYTHING, to: ANYTHING }, { of: "a guard" });
     const [at, from, to] = [guard.at, guard.from, guard.to].map(point);
@@ -128,6 +125,7 @@ export function restored(value: unknown, former?: Draft): State {
   checkOptions(given, {
     ...{ settings: ANYTHING, rings: ANYTHING, options: ANYTHING, placed: ANYTHING },
     ...{ viewpoint: anyPoint, ends: list(2, 2), start: anyPoint, guard: ANYTHING },
+    shown: list(0, MOST_PLACED),
   });
   const { settings, options, viewpoint, ends, start, guard, placed } = given;
   checkOptions(settings, SETTINGS, { of: "settings" });
@@ -139,6 +137,9 @@ export function restored(value: unknown, former?: Draft): State {
   });
   const limits = { fieldOfView: POSITIVE, range: POSITIVE, maxIncidence: POSITIVE };
   if (settings.camera !== undefined) checkOptions(settings.camera, limits, { of: "camera" });
+  if (settings.notice !== undefined) {
+    checkOptions(settings.notice, { text: TEXT, bad: FLAG }, { of: "notice" });
+  }
   demand("the rings", given.rings, listOf(list(3, MOST_VERTICES)));
   demand("the vertices", given.rings.flat(), list(3, MOST_VERTICES));
   demand("the levels", placed, list(0, LEVELS.length + 1));

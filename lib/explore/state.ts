@@ -3,6 +3,7 @@ import type { Point } from "../exact/point.ts";
 import type { Guard } from "../guarding/guarding.ts";
 import type { CameraLimits } from "../visibility/camera/camera.ts";
 import type { Draft } from "./draft.ts";
+import type { Drawing } from "./drawing.ts";
 
 /** What one can do in the explorer. */
 export type ExploreMode = "draw" | "see" | "walk" | "guard" | "play";
@@ -37,6 +38,13 @@ export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
   /** The level in play, from 1; 0 is the user's own draft. */
   readonly level: number;
 
+  /** The file that the draft is from, if it may hold other floors. */
+  readonly drawing?: Drawing;
+  /** Set while one of those is being chosen: `"first"` if there is no draft to go back to. */
+  readonly choosing?: "first" | "freely";
+  /** What came of opening a file or a floor, until it is dismissed. */
+  readonly notice?: { readonly text: string; readonly bad?: boolean };
+
   /** A ring that is being clicked out, and where its next corner would go. */
   readonly sketch?: { readonly points: readonly Point[]; readonly hole: boolean };
   readonly cursor?: Point;
@@ -49,6 +57,16 @@ export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
 /** What an action does to the state. */
 export type Change = Partial<State>;
 
+/** The change to another draft, on which the points and limits of the last one mean nothing. */
+export function opened(draft: Draft): Change {
+  const gone = undefined;
+  return {
+    ...{ draft, level: 0, placed: {}, camera: gone },
+    ...{ viewpoint: gone, ends: gone, start: gone, guard: gone },
+    ...{ sketch: gone, choosing: gone, selected: gone, hint: gone, notice: gone },
+  };
+}
+
 /** The picture that the current mode shows. */
 export function showOf({ mode, shows }: State): string | undefined {
   return shows[mode] ?? Object.keys(SHOWS[mode])[0];
@@ -56,6 +74,15 @@ export function showOf({ mode, shows }: State): string | undefined {
 
 /** Whether undo should stop between two states: it passes over mere changes of view. */
 export function isEdit(before: State, after: State): boolean {
-  const edits = ["draft", "camera", "sketch", "ends", "start", "guard", "placed"] as const;
+  const edits = [
+    "draft",
+    "camera",
+    "drawing",
+    "sketch",
+    "ends",
+    "start",
+    "guard",
+    "placed",
+  ] as const;
   return edits.some((key) => before[key] !== after[key]);
 }

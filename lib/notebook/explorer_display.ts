@@ -21,7 +21,7 @@ function addressOf(explorer: Explorer): string | undefined {
  */
 async function show(this: Explorer): Promise<Record<string, string>> {
   const { Buffer } = await import("node:buffer");
-  const page = await this.page({ link: addressOf(this) ?? "" });
+  const page = await this.page(addressOf(this) ?? "");
   const png = Buffer.from(await this.still().toPng(1)).toString("base64");
   const frame = `<iframe class="contiguous-guarding" title="Contiguous guarding explorer" ` +
     `sandbox="allow-scripts allow-downloads" allow="clipboard-write *" ` +

@@ -19,7 +19,7 @@ export async function runWithKernel(command: readonly string[], cwd?: string): P
   }
 }
 
-async function writeKernelspec(folder: string): Promise<void> {
+export async function writeKernelspec(folder: string): Promise<void> {
   const spec = {
     // The full path, because a Deno that came through npx is not on PATH.
     argv: [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"],

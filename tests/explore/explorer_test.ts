@@ -1,10 +1,19 @@
-import { explore, greedy, InputError, placeGuards, Polygon, shapes, solve } from "../../mod.ts";
+import {
+  explore,
+  greedy,
+  type Guard,
+  InputError,
+  placeGuards,
+  Polygon,
+  shapes,
+  solve,
+} from "../../mod.ts";
 import { assert, assertEquals, assertRejects, assertThrows } from "../assert.ts";
 import { inFolder } from "../files.ts";
 import { needs } from "../permissions.ts";
 
 const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
-const exactly = (guards) => guards.map((guard) => guard.toJSON().exact);
+const exactly = (guards: readonly Guard[]) => guards.map((guard) => guard.toJSON().exact);
 
 Deno.test("untouched, an explorer holds what it was given", () => {
   assert(explore(u).polygon === u);
@@ -50,13 +59,13 @@ Deno.test("bad input is refused at once, by name", () => {
     [u, { height: 5 }, "height"],
   ];
   for (const [polygon, options, words] of cases) {
-    assertThrows(() => explore(polygon, options), InputError, words);
+    assertThrows(() => explore(polygon as never, options as never), InputError, words as string);
   }
 });
 
 Deno.test("a mode that rests on simple polygons says so of a hole", () => {
-  const svg = JSON.stringify(explore(shapes.cloister(), { mode: "guard" }).still().panels[0].scenes[0].caption);
-  assert(svg.includes("for simple polygons"), svg);
+  const still = explore(shapes.cloister(), { mode: "guard" }).still();
+  assert(`${still}`.includes("Cloister") && JSON.stringify(still).includes("simple polygons"));
 });
 
 Deno.test("the page is small, has no link, and holds a name only as data", async () => {

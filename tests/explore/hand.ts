@@ -7,8 +7,9 @@ import type {
 } from "npm:playwright-core@1.64.1";
 import type { Explorer, Polygon } from "../../mod.ts";
 import { assertEquals } from "../assert.ts";
+import { browserTest } from "../browser.ts";
 
-type XY = [number, number];
+export type XY = [number, number];
 /** A handle by its name, or a point of the plane. */
 type Target = string | XY;
 
@@ -19,8 +20,8 @@ export class Hand {
   constructor(readonly page: Page, readonly root: Page | FrameLocator = page) {}
 
   /** Learns where the plane lies on the screen, from the floor of the polygon on show. */
-  async sight(polygon: Polygon) {
-    const box = (await this.root.locator("#shapes path").first().boundingBox())!;
+  async sight(polygon: Polygon, floor = "#shapes path") {
+    const box = (await this.root.locator(floor).first().boundingBox())!;
     const [left, low, right, high] = polygon.boundary.bounds();
     this.#pixel = ([x, y]) => [
       box.x + box.width * (x - left) / (right - left),
@@ -79,8 +80,14 @@ export class Hand {
     return this.root.locator(".readout").innerText();
   }
 
+  /** The shapes, with their attributes in a fixed order. */
   picture() {
-    return this.root.locator("#shapes").innerHTML();
+    return this.root.locator("#shapes > *").evaluateAll((shapes) =>
+      shapes.map((shape) =>
+        [...shape.attributes].map(({ name, value }) => `${name}=${value}`).sort() +
+        shape.textContent
+      ).join("\n")
+    );
   }
 
   /** What "Copy as code" gives. */
@@ -101,18 +108,31 @@ export class Hand {
 
   /** Chooses a file with the "Open…" button, and waits until the page has dealt with it. */
   async open(name: string, text: string) {
-    const before = await this.root.locator("main").innerHTML();
     const asked = this.page.waitForEvent("filechooser");
     await this.button("Open…").click();
     const { Buffer } = await import("node:buffer");
     await (await asked).setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-    await this.page.waitForFunction(
-      `document.querySelector("main").innerHTML !== ${JSON.stringify(before)}`,
-    );
+    await this.root.locator("[aria-busy]").waitFor({ state: "detached" });
   }
 }
 
 export const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true };
+
+/** A test of some steps, each of which opens an explorer of its own in one browser. */
+export function pageTest(name: string, steps: (step: Step) => void) {
+  browserTest(name, async (browser, t) => {
+    const all: Parameters<Step>[] = [];
+    steps((...step) => all.push(step));
+    for (const [name, ...rest] of all) await t.step(name, () => using(browser, ...rest));
+  });
+}
+
+type Step = (
+  name: string,
+  explorer: Explorer | string,
+  body: (hand: Hand) => Promise<void>,
+  options?: BrowserContextOptions,
+) => void;
 
 /** Opens an explorer's page offline. Any error, log line or request in it fails the test. */
 export async function using(
@@ -133,7 +153,9 @@ export async function using(
   try {
     await page.setContent(typeof explorer === "string" ? explorer : await explorer.toHtml());
     assertEquals(problems, []);
-    if (typeof explorer !== "string") await hand.sight(explorer.polygon);
+    if (typeof explorer !== "string" && !explorer.report().settings.choosing) {
+      await hand.sight(explorer.polygon);
+    }
     await body(hand);
     assertEquals(problems, []);
   } finally {

@@ -20,7 +20,9 @@ Deno.test("the levels' lessons hold", () => {
   assertEquals(gapsBetween(bays, seen), []);
   assertEquals(solve(polygon(8), { wholeEdges: true }).count, 4);
   const fortress = polygon(10);
-  const runs = fortress.vertices.map((start) => greedy(fortress, { start }).count);
+  const runs = fortress.vertices.map((start) =>
+    greedy(fortress, { start, backwardStep: false }).count
+  );
   assertEquals([...new Set(runs)].sort(), [8, 9]);
 });
 

@@ -1,4 +1,4 @@
-import { candidateGuards, extensions, Polygon, shapes } from "../../mod.ts";
+import { candidateGuards, extensions, type Point, Polygon, shapes } from "../../mod.ts";
 import { Lens } from "../../lib/explore/lens.ts";
 import { standAt } from "../../lib/explore/modes/standing.ts";
 import { Pointer } from "../../lib/explore/pointer.ts";
@@ -37,7 +37,7 @@ Deno.test("a zoom holds the point under the pointer still", () => {
 
 Deno.test("a guard snaps exactly to each point of Q, and onto each extension", () => {
   const polygon = shapes.figure7(), whole = lensOf(polygon);
-  const near = (point) => {
+  const near = (point: Point) => {
     const lens = whole.moved(whole.pixelOf(point), [350, 250], 500);
     return new Pointer(lens, [353, 247], 11);
   };

@@ -13,18 +13,20 @@ import { shapesOf } from "../../lib/plot/scene/shapes.ts";
 import { assert, assertEquals } from "../assert.ts";
 
 const { Polygon, shapes } = library;
-const exactly = (guards) => guards.map((guard) => JSON.stringify(guard.toJSON().exact)).sort();
+const exactly = (guards: readonly library.Guard[]) =>
+  guards.map((guard) => JSON.stringify(guard.toJSON().exact)).sort();
 
 /** One thing that the view offers. */
 function anything({ view, state }: Session, lens: Lens, random: () => number): Change | undefined {
   const pick = <T>(list: readonly T[]) => list[Math.floor(random() * list.length)];
   const anywhere = () => new Pointer(lens, [random() * lens.width, random() * lens.height], 11);
-  const handle = pick(view.handles), control = pick(view.controls);
-  const nudged = (at) => {
+  const handle = pick(view.handles),
+    control = pick(view.controls.flatMap((one) => one.kind === "fold" ? one.controls : [one]));
+  const nudged = (at: library.Point) => {
     const [x, y] = lens.pixelOf(at);
     return new Pointer(lens, [x + 60 * random() - 30, y + 60 * random() - 30], 11);
   };
-  return pick([
+  return pick<() => Change | undefined>([
     () => state.sketch ? undefined : { mode: pick(MODES) },
     () => handle?.move?.(nudged(handle.at)),
     () => handle?.move?.(view.grid ? nudged(handle.at) : anywhere()),
@@ -34,12 +36,10 @@ function anything({ view, state }: Session, lens: Lens, random: () => number): C
     () => {
       if (control?.kind === "button") return control.disabled ? undefined : control.press();
       if (control?.kind === "toggle") return control.set(!control.on);
-      if (control?.kind !== "limits") {
-        // The random shapes are not seeded.
-        return control?.set(pick(control.choices.filter(({ text }) => !/Random/.test(text))).value);
-      }
-      const { set, stops } = pick(control.limits);
-      return set(pick([stops.at(-4), undefined]));
+      if (control?.kind === "limit") return control.set(pick(control.stops.slice(-4)));
+      if (!control || control.kind === "fold") return undefined;
+      // The random shapes are not seeded.
+      return control.set(pick(control.choices.filter(({ text }) => !/Random/.test(text))).value);
     },
   ])();
 }
@@ -59,14 +59,20 @@ Deno.test("whatever is done, the view draws, the state travels exactly, and undo
       const { view, state } = session;
       faulty = view.polygon || state.sketch ? 0 : faulty + 1;
       reached.add(state.sketch ? "sketch" : view.polygon ? state.mode : "fault");
-      assert(!/NaN|Infinity/.test(JSON.stringify(shapesOf(view, lens), (_, v) => v !== v ? "NaN" : v)));
+      assert(
+        !/NaN|Infinity/.test(JSON.stringify(shapesOf(view, lens), (_, v) => v !== v ? "NaN" : v)),
+      );
       if (state.sketch) continue;
 
       const back = viewOf(restored(JSON.parse(JSON.stringify(saved(state)))));
       assertEquals([back.status, exactly(back.guards)], [view.status, exactly(view.guards)]);
       if (!view.polygon || view.tone === "bad") continue;
-      const code = `${codeOf(state, view)}; return [polygon, typeof guarding === "object" && guarding]`;
-      const [copy, guarding] = new Function(...Object.keys(library), code)(...Object.values(library));
+      const code = `${
+        codeOf(state, view)
+      }; return [polygon, typeof guarding === "object" && guarding]`;
+      const [copy, guarding] = new Function(...Object.keys(library), code)(
+        ...Object.values(library),
+      );
       assertEquals(copy.toJSON(), view.polygon.toJSON());
       if (guarding) assertEquals(exactly(guarding.guards), exactly(view.guards));
     }

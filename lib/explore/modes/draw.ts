@@ -12,7 +12,7 @@ import type { Mark } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
 import { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { attempt, type Draft, optimumOf, withRing } from "../draft.ts";
+import { attempt, type Draft, optimumOf, plainly, withRing } from "../draft.ts";
 import { type Pointer, segmentsOf } from "../pointer.ts";
 import { type Change, showOf, type State } from "../state.ts";
 import { holeDrag, holeHandles } from "./holes.ts";
@@ -26,7 +26,6 @@ const HALF = new Rational(1n, 2n);
 export function drawView(state: State, polygon: Polygon | InputError): View {
   const { draft, snap } = state;
   const picture = polygon instanceof InputError ? fault(draft, polygon) : optimum(state, polygon);
-  const dots = picture.marks.flatMap((mark) => mark.kind === "dot" && mark.badge ? [mark.at] : []);
   const sketch = (label: string, hole: boolean): Control => (
     { kind: "button", label, press: () => ({ sketch: { points: [], hole }, selected: undefined }) }
   );
@@ -42,7 +41,7 @@ export function drawView(state: State, polygon: Polygon | InputError): View {
       sketch("Add a hole", true),
       toggle(state, "snap", "Snap to grid"),
     ],
-    handles: [...holeHandles(state), ...corners(state, dots)],
+    handles: [...holeHandles(state), ...corners(state)],
     ghost: (pointer) => wallAt(draft, pointer)?.point(),
     grab(pointer) {
       const wall = wallAt(draft, pointer);
@@ -82,7 +81,7 @@ function firstNumber({ rings }: Draft, index: number): number {
 /** Puts a new corner after corner `i` of a ring. */
 function split(draft: Draft, index: number, i: number, at: Point): Change {
   return {
-    draft: withRing(draft, index, draft.rings[index].toSpliced(i + 1, 0, at)),
+    draft: withRing(draft, index, draft.rings[index].toSpliced(i + 1, 0, plainly(at))),
     selected: `Vertex ${firstNumber(draft, index) + i + 1}`,
   };
 }
@@ -96,8 +95,7 @@ function wallAt(draft: Draft, pointer: Pointer) {
   return foot as typeof foot | undefined;
 }
 
-/** A handle for each corner. One under a guard's number leaves the number in sight. */
-function corners({ draft, snap }: State, badges: readonly Point[]): Handle[] {
+function corners({ draft, snap }: State): Handle[] {
   let number = 0;
   return draft.rings.flatMap((ring, index) =>
     ring.map((at, i): Handle => {
@@ -105,7 +103,7 @@ function corners({ draft, snap }: State, badges: readonly Point[]): Handle[] {
       return {
         name: `Vertex ${number++}`,
         at,
-        look: badges.some((badge) => badge.equals(at)) ? "hidden" : "corner",
+        look: "corner",
         tethers: [ring.at(i - 1)!, next],
         move(pointer) {
           const to = pointer.point(snap);

@@ -27,7 +27,8 @@ export function guardView(state: State, polygon: Polygon): View {
     const { draft } = state, press = () => ({ draft: { ...draft, rings: [draft.rings[0]] } });
     return {
       ...{ polygon, marks: [], handles: [], ...showing(optimumOf(polygon)) },
-      invitation: "Lemmas 5 to 12 are for simple polygons, and this one has a hole.",
+      invitation: "",
+      reading: "Lemmas 5 to 12 are for simple polygons, and this one has a hole.",
       controls: [{ kind: "button", label: "Remove the holes", press }],
     };
   }

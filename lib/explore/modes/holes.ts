@@ -3,7 +3,7 @@ import { between } from "../../exact/constructions.ts";
 import { Point } from "../../exact/point.ts";
 import { Rational } from "../../exact/rational.ts";
 import { Polygon } from "../../polygon/polygon.ts";
-import { attempt, remembered, type Ring, withRing } from "../draft.ts";
+import { attempt, plainly, remembered, type Ring, withRing } from "../draft.ts";
 import { Pointer } from "../pointer.ts";
 import type { State } from "../state.ts";
 import type { Drag, Handle } from "./view.ts";
@@ -25,7 +25,7 @@ function carry({ draft, snap }: State, index: number, held: (pointer: Pointer) =
     const [fromX, fromY] = from.rationals(), [toX, toY] = to.rationals();
     const ring = draft.rings[index].map((corner) => {
       const [x, y] = corner.rationals();
-      return Point.ofRationals(x.add(toX).sub(fromX).reduced(), y.add(toY).sub(fromY).reduced());
+      return plainly(Point.ofRationals(x.add(toX).sub(fromX), y.add(toY).sub(fromY)));
     });
     return {
       draft: to.equals(from) ? draft : withRing(draft, index, ring),

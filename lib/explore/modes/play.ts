@@ -48,6 +48,7 @@ export function playView(state: State, polygon: Polygon): View {
     name: `Guard ${i}`,
     at: guard.at,
     look: "hidden",
+    badge: `${i}`,
     move: (to) => placing(guards.with(i, moved(to, (at) => guardAt(polygon, at, guard.chain)))),
     add: () => placing(guards.with(i, new Choices(guard).next())),
     remove: () => placing(guards.toSpliced(i, 1)),
@@ -83,7 +84,6 @@ export function playView(state: State, polygon: Polygon): View {
     controls: [
       levelChips(state),
       ...won ? nextLevel(level) : [],
-      hintButton(state),
       {
         kind: "button",
         label: "Next chain",
@@ -91,6 +91,7 @@ export function playView(state: State, polygon: Polygon): View {
         press: () => handles[chosen].add!(),
       },
       { kind: "button", label: "Clear", disabled: guards.length === 0, press: () => placing([]) },
+      ...hints(state),
       toggle(state, "extensions", "Extensions and Q"),
     ],
     handles,
@@ -127,10 +128,12 @@ function witnessOf(polygon: Polygon): Pick<View, "marks" | "beside"> & { caption
   return { marks, caption: "Only the kernel is on the inner side of every wall." };
 }
 
-function hintButton({ hint }: State): Control {
-  const label = !hint ? "Hint" : hint === "witness" ? "Show places" : "Hide hint";
-  const next = !hint ? "witness" : hint === "witness" ? "solution" : undefined;
-  return { kind: "button", label, press: () => ({ hint: next }) };
+function hints({ hint }: State): Control[] {
+  const step = (label: string, on: boolean, up: State["hint"], down?: State["hint"]): Control => (
+    { kind: "toggle", label, on, set: (on) => ({ hint: on ? up : down }) }
+  );
+  const first = step("Hint", hint !== undefined, "witness");
+  return hint ? [first, step("Show places", hint === "solution", "solution", "witness")] : [first];
 }
 
 const toLevel = (level: number): Change => ({ level, hint: undefined, selected: undefined });

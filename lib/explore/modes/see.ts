@@ -116,7 +116,12 @@ function ofChain(state: State, polygon: Polygon): Part {
 
 function ofGuard({ selected, camera }: State, polygon: Polygon): Part {
   const guarding = optimumOf(polygon, camera), { guards } = guarding;
-  const handles = guards.map(({ at }, i): Handle => ({ name: `Guard ${i}`, at, look: "hidden" }));
+  const handles = guards.map(({ at }, i): Handle => ({
+    name: `Guard ${i}`,
+    at,
+    look: "hidden",
+    badge: `${i}`,
+  }));
   const chosen = Math.max(handles.findIndex(({ name }) => name === selected), 0);
   // Chains may overlap, and a guard need only keep the wall that no other has.
   const others = guards.toSpliced(chosen, 1).map(({ chain }) => chain);

@@ -1,8 +1,8 @@
 // Starting again from another draft.
 import type { Polygon } from "../../polygon/polygon.ts";
 import * as shapes from "../../shapes/catalogue.ts";
-import { type Draft, draftOf } from "../draft.ts";
-import type { Change } from "../state.ts";
+import { draftOf } from "../draft.ts";
+import { opened } from "../state.ts";
 import type { Control } from "./view.ts";
 
 const seed = (): number => 1 + Math.floor(Math.random() * 1e6);
@@ -27,20 +27,11 @@ const SHAPES: Record<string, () => Polygon> = {
   "Random, right angles": () => shapes.randomOrthogonal(32, seed()),
 };
 
-/** The change to another draft, on which the points of the last one mean nothing. */
-export function opened(draft: Draft): Change {
-  const gone = undefined;
-  return {
-    ...{ draft, level: 0, placed: {}, sketch: gone, selected: gone, hint: gone },
-    ...{ viewpoint: gone, ends: gone, start: gone, guard: gone, camera: gone },
-  };
-}
-
 export function shapeMenu(): Control {
   return {
     kind: "menu",
     label: "Shapes",
     choices: Object.keys(SHAPES).map((text) => ({ value: text, text })),
-    set: (name) => opened(draftOf(SHAPES[name]())),
+    set: (name) => ({ ...opened(draftOf(SHAPES[name]())), drawing: undefined }),
   };
 }

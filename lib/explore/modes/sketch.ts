@@ -5,8 +5,7 @@ import { BLUE, FAINT } from "../../plot/colors.ts";
 import type { Mark } from "../../plot/marks.ts";
 import { plural } from "../../text.ts";
 import { polygonOf, withRing } from "../draft.ts";
-import type { Change, State } from "../state.ts";
-import { opened } from "./shape_menu.ts";
+import { type Change, opened, type State } from "../state.ts";
 import { type Handle, toggle, type View } from "./view.ts";
 
 const DONE: Change = { sketch: undefined, cursor: undefined, selected: undefined };

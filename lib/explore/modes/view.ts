@@ -5,6 +5,7 @@ import type { Guard, Guarding } from "../../guarding/guarding.ts";
 import { brief } from "../../plot/draw/pen.ts";
 import type { Mark, Scene } from "../../plot/marks.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
+import { range } from "../../shapes/build.ts";
 import type { Pointer } from "../pointer.ts";
 import { type Change, showOf, SHOWS, type State, type Switch } from "../state.ts";
 
@@ -18,6 +19,10 @@ export interface Handle {
   at: Point;
   /** A corner is a dot and a grip a paler one, a ring goes round a mark, and a hidden one is on it. */
   look: "corner" | "grip" | "ring" | "hidden";
+  /** The number or letter on its mark. Where that has stepped aside, it too can be picked up. */
+  badge?: string;
+  /** Rings that light up while it is pointed at. */
+  outline?: readonly (readonly Point[])[];
   /** The points that it is joined to, while a large polygon waits for the release. */
   tethers?: readonly Point[];
   move?: Drag;
@@ -43,8 +48,10 @@ export interface Limit {
   /** What it means, as a tooltip. */
   title: string;
   unit: string;
-  /** The slider's values, rising. One step past the last is no value. */
-  stops: number[];
+  /** The slider's values, rising, with no value at one end. */
+  stops: (number | undefined)[];
+  /** Whether it takes effect only on release. */
+  lazy?: boolean;
   value?: number;
   set(value?: number): Change;
 }
@@ -54,7 +61,8 @@ export type Control =
   & (
     | { kind: "button"; primary?: boolean; disabled?: boolean; press(): Change }
     | { kind: "toggle"; on: boolean; set(on: boolean): Change }
-    | { kind: "limits"; limits: Limit[] }
+    | { kind: "limit" } & Limit
+    | { kind: "fold"; open: boolean; controls: Control[] }
     | {
       kind: "segments" | "chips" | "menu";
       choices: Choice[];
@@ -140,6 +148,14 @@ export function showControl(state: State): Control[] {
   });
   const value = showOf(state);
   return choices.length > 0 ? [{ kind: "segments", label: "Show", choices, value, set }] : [];
+}
+
+/** The round numbers from `least` to `most`, ten to each power of ten. */
+export function roundNumbers(least: number, most: number): number[] {
+  const first = Math.floor(Math.log10(least));
+  return range(Math.floor(Math.log10(most)) - first + 1)
+    .flatMap((k) => [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].map((n) => Number(`${n}e${first + k}`)))
+    .filter((value) => value >= least && value <= most);
 }
 
 export function toggle(state: State, key: Switch, label: string, on = state[key]): Control {

@@ -17,7 +17,8 @@ import { type Drag, showing, toggle, type View } from "./view.ts";
 type Part = Pick<View, "marks" | "guards" | "status" | "invitation"> & Partial<View>;
 
 export function walkView(state: State, polygon: Polygon): View {
-  const start = startOf(state, polygon), move: Drag = (to) => ({ start: to.onWall(polygon) });
+  const start = startOf(state, polygon),
+    move: Drag = (to) => ({ start: to.onWall(polygon), selected: "Start" });
   const part = showOf(state) === "reach"
     ? oneStep(state, polygon, start)
     : allSteps(state, polygon, start);
@@ -68,7 +69,10 @@ function allSteps(state: State, polygon: Polygon, start: Point): Part {
       : polygon.boundary.hasHoles
       ? "Theorem 2 is for simple polygons. With holes it holds of each ring: at most one too many."
       : "From this start the greedy takes one guard too many. It never takes two (Theorem 2).",
-    invitation: "Drag p₁ round the wall. From there, each guard in turn goes as far as it can.",
+    invitation: "Drag p₁ round the wall: from there, each guard in turn goes as far as it can. " +
+      `Find a start that costs one more${
+        backwardStep ? "; it is easier with no backward step" : ""
+      }.`,
     controls: [toggle(state, "backwardStep", "The paper's backward step")],
   };
 }

@@ -1,12 +1,12 @@
 // The whole page: tabs above, the picture and its panel, and a line of tools below.
-import { InputError } from "../../errors.ts";
 import { codeOf } from "../code.ts";
 import type { Setup } from "../html.ts";
 import { TITLES } from "../modes/mod.ts";
 import { restored } from "../saved.ts";
+import { restoredDrawing } from "../saved_drawing.ts";
 import { Session } from "../session.ts";
 import { MODES } from "../state.ts";
-import { copy, downloadPage, downloadResult, opening } from "./files.ts";
+import { copy, downloadPage, downloadResult, reading } from "./files.ts";
 import { Kernel } from "./kernel.ts";
 import { panel } from "./panel.tsx";
 import { picture } from "./picture.tsx";
@@ -58,16 +58,17 @@ export class App {
   readonly #stage: Stage;
   readonly #kernel?: Kernel;
   readonly #alone: boolean;
-  /** What came of opening a file, until it is dismissed. */
-  #notice?: { text: string; bad: boolean };
   #code = { text: "", copied: false };
 
-  constructor({ state, alone, link }: Setup, private readonly root: Element) {
+  constructor({ state, drawing, alone, link }: Setup, private readonly root: Element) {
     this.#alone = alone;
     this.#kernel = link === undefined ? undefined : new Kernel(link, this.#paint);
-    this.#session = new Session(restored(state), (done) => {
+    this.#session = new Session({
+      ...restored(state),
+      drawing: drawing && restoredDrawing(drawing),
+    }, (done) => {
       this.#paint();
-      this.#kernel?.send(this.#session.state, done);
+      this.#kernel?.send(this.#session, done);
     });
     this.#stage = new Stage(this.#session, this.#paint, (name) => {
       const handles = [...root.querySelectorAll<SVGElement>(".handles > *")];
@@ -90,8 +91,8 @@ export class App {
       this.#open(event.dataTransfer?.files[0]);
     });
     const latest = await this.#kernel?.connect();
-    if (latest && session.state === first) session.reset(latest);
-    else this.#kernel?.send(session.state, true);
+    if (latest && session.state === first) session.reset({ ...latest, drawing: first.drawing });
+    else this.#kernel?.send(session, true);
   }
 
   #shortcut(event: KeyboardEvent): void {
@@ -106,21 +107,11 @@ export class App {
 
   async #open(file?: File): Promise<void> {
     if (!file) return;
-    const notes: string[] = [];
-    try {
-      this.#session.commit(await opening(file, (note) => notes.push(note)));
-      this.#tell(
-        notes.length > 0 ? { text: `${file.name}: ${notes.join(". ")}`, bad: false } : undefined,
-      );
-    } catch (error) {
-      const text = error instanceof InputError ? error.message : "The file cannot be read";
-      this.#tell({ text: `${file.name}: ${text}`, bad: true });
-    }
-  }
-
-  #tell(notice?: { text: string; bad: boolean }): void {
-    this.#notice = notice;
-    this.#paint();
+    this.root.ariaBusy = "true";
+    // A large drawing holds up the page, so let it first be seen to be busy.
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    this.#session.commit(await reading(file));
+    this.root.ariaBusy = null;
   }
 
   async #showCode(): Promise<void> {
@@ -134,7 +125,8 @@ export class App {
   }
 
   readonly #paint = (): void => {
-    const session = this.#session, stage = this.#stage, notice = this.#notice;
+    const session = this.#session, stage = this.#stage;
+    const focused = document.activeElement;
     render(
       <main class={this.#alone ? "alone" : undefined}>
         <header>
@@ -151,17 +143,13 @@ export class App {
           {icon("Zoom out", () => stage.zoom(2 / 3))}
           {icon("Fit", () => stage.fit())}
         </div>
-        {notice && (
-          <p class={notice.bad ? "notice bad" : "notice"} role="alert">
-            <span>{notice.text}</span>
-            {tool("Dismiss", () => this.#tell())}
-          </p>
-        )}
         {this.#footer()}
         {this.#dialogs()}
       </main>,
       this.root,
     );
+    // A control that has just gone hands the keyboard on.
+    if (focused && !focused.isConnected) byId<SVGElement>("picture").focus({ preventScroll: true });
   };
 
   #tabs(): VNode {
@@ -172,8 +160,10 @@ export class App {
           <button
             type="button"
             key={mode}
+            disabled={session.state.choosing === "first"}
             aria-pressed={mode === session.state.mode}
-            onClick={() => session.commit({ mode, selected: undefined, sketch: undefined })}
+            onClick={() =>
+              session.commit({ mode, selected: undefined, sketch: undefined, choosing: undefined })}
           >
             {TITLES[mode]}
           </button>

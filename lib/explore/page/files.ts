@@ -1,28 +1,41 @@
 // What comes into the page and what leaves it.
 import { InputError } from "../../errors.ts";
-import { parsePolygon } from "../../read/parse.ts";
+import { isPacked } from "../../read/decode.ts";
+import { parsePlan } from "../../read/parse.ts";
 import { Placement } from "../../theory/place_guards.ts";
-import { draftOf } from "../draft.ts";
+import { written } from "../draft.ts";
+import { inPageWords, opening } from "../drawing.ts";
 import { pageOf } from "../html.ts";
-import { opened } from "../modes/shape_menu.ts";
 import { draftShown } from "../places.ts";
-import { saved, written } from "../saved.ts";
 import type { Session } from "../session.ts";
 import type { Change } from "../state.ts";
 
 const MOST_BYTES = 64 * 2 ** 20;
 
-/** The change that opens a file. `notice` is told what was left out or assumed. */
-export async function opening(file: File, notice: (text: string) => void): Promise<Change> {
-  if (file.size > MOST_BYTES) {
-    throw new InputError("limit", "The file is over 64 MB, too large for a page; use solve");
+/** The change that opens a file, or that tells why it cannot be opened. */
+export async function reading(file: File): Promise<Change> {
+  try {
+    if (file.size > MOST_BYTES) throw new InputError("limit", "A page takes files up to 64 MB");
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (isPacked(bytes)) {
+      const advice = "open it with the command explore, or with explore(await readPlan(path))";
+      throw new InputError(
+        "syntax",
+        `A page reads no archive, spreadsheet or shapefile; ${advice}`,
+      );
+    }
+    return opening(parsePlan(bytes, { onNotice: () => {} }));
+  } catch (error) {
+    const why = error instanceof InputError ? inPageWords(error) : "The file cannot be read";
+    return { notice: { text: `${file.name}: ${why}`, bad: true } };
   }
-  return opened(draftOf(parsePolygon(await file.text(), { onNotice: notice })));
 }
 
 function download({ state }: Session, ending: string, type: string, text: string): void {
   const link = document.createElement("a"), { name } = draftShown(state).options;
-  link.download = `${name?.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) || "polygon"}.${ending}`;
+  link.download = `${
+    name?.match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) || "polygon"
+  }.${ending}`;
   link.href = URL.createObjectURL(new Blob([text], { type }));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -41,7 +54,7 @@ export function downloadResult(session: Session): void {
 /** This page as it now stands, with no link to a kernel. */
 export function downloadPage(session: Session, alone: boolean): void {
   const script = document.getElementById("program")!.textContent!;
-  download(session, "html", "text/html", pageOf(script, { state: saved(session.state), alone }));
+  download(session, "html", "text/html", pageOf(script, session.state, { alone }));
 }
 
 /** Puts text on the clipboard, and tells whether the browser allowed it. */

@@ -1,8 +1,9 @@
 // The page's end of the link to a notebook's kernel.
 import { InputError } from "../../errors.ts";
-import { polygonOf } from "../draft.ts";
-import { draftShown } from "../places.ts";
+import { attempt } from "../draft.ts";
+import { polygonShown } from "../places.ts";
 import { restored, saved } from "../saved.ts";
+import type { Session } from "../session.ts";
 import type { State } from "../state.ts";
 
 const APART = "Not linked to a kernel: use Copy as code or Download to keep your work.";
@@ -14,7 +15,7 @@ export class Kernel {
   note = "Looking for the notebook's kernel…";
   isLinked = false;
   #answered = false;
-  #wanted?: State;
+  #wanted?: Session;
   #sent?: State;
   #busy = false;
   #timer?: ReturnType<typeof setTimeout>;
@@ -30,10 +31,10 @@ export class Kernel {
     const impatience = setTimeout(() => this.#tell(false, APART), PATIENCE_MS);
     try {
       if (!this.address) throw new Error("The kernel does not listen");
-      this.#sent = restored(await (await fetch(this.address)).json());
+      const latest = restored(await (await fetch(this.address)).json());
       this.#answered = true;
       this.#tell(true);
-      return this.#sent;
+      return latest;
     } catch {
       this.#tell(false, APART);
     } finally {
@@ -41,8 +42,8 @@ export class Kernel {
     }
   }
 
-  send(state: State, now: boolean): void {
-    this.#wanted = state;
+  send(session: Session, now: boolean): void {
+    this.#wanted = session;
     clearTimeout(this.#timer);
     if (now) this.#flush();
     else this.#timer = setTimeout(() => this.#flush(), PAUSE_MS);
@@ -50,17 +51,21 @@ export class Kernel {
 
   /** One report at a time, so that they arrive in order and only the latest waits. */
   async #flush(): Promise<void> {
-    const state = this.#wanted;
-    if (this.#busy || !this.#answered || !state || state === this.#sent) return;
+    if (this.#busy || !this.#answered || !this.#wanted) return;
+    const { state, view } = this.#wanted;
+    if (state === this.#sent) return;
     this.#sent = state;
-    if (polygonOf(draftShown(state)) instanceof InputError) {
-      return this.#tell(false, "The notebook keeps the last outline that had no fault.");
+    if (attempt(() => polygonShown(state)) instanceof InputError) {
+      return this.#tell(
+        false,
+        "Linked, but the notebook keeps its last polygon until there is one here.",
+      );
     }
     this.#busy = true;
     try {
       const reply = await fetch(this.address, {
         method: "POST",
-        body: JSON.stringify(saved(state)),
+        body: JSON.stringify(saved(state, view.guards)),
       });
       this.#tell(reply.ok, reply.ok ? undefined : `The kernel refused this: ${await reply.text()}`);
     } catch {

@@ -5,25 +5,26 @@ import { draftShown } from "../places.ts";
 import type { VNode } from "preact";
 import { diagram, legend } from "./svg.tsx";
 
-function limit({ label, title, unit, stops, value, set }: Limit, session: Session): VNode {
-  const step = value === undefined ? stops.length : stops.findLastIndex((stop) => stop <= value);
+function limit({ label, title, unit, stops, lazy, value, set }: Limit, session: Session): VNode {
+  const step = stops.findLastIndex((stop) => stop === value || (stop ?? NaN) < (value ?? NaN));
   const slid = (input: HTMLInputElement) => set(stops[input.valueAsNumber]);
   return (
-    <div class="limit" title={title}>
+    <div key={label} class="limit" title={title}>
       <span>{label}</span>
       <input
         type="range"
         aria-label={label}
-        aria-valuetext={value === undefined ? "no limit" : `${value}${unit}`}
-        max={stops.length}
+        aria-valuetext={value === undefined ? "none" : `${value}${unit}`}
+        max={stops.length - 1}
         value={Math.max(step, 0)}
-        onInput={({ currentTarget }) => session.isSlow || session.preview(slid(currentTarget))}
+        onInput={({ currentTarget }) =>
+          lazy || session.isSlow || session.preview(slid(currentTarget))}
         onChange={({ currentTarget }) => session.commit(slid(currentTarget))}
       />
       <input
         type="number"
         aria-label={`${label}, exactly`}
-        placeholder="any"
+        placeholder="none"
         step="any"
         ref={(input) => {
           if (input && input !== document.activeElement) input.value = `${value ?? ""}`;
@@ -40,6 +41,7 @@ function control(one: Control, session: Session): VNode {
   if (one.kind === "button") {
     return (
       <button
+        key={label}
         type="button"
         class={one.primary ? "primary" : undefined}
         disabled={one.disabled}
@@ -51,25 +53,28 @@ function control(one: Control, session: Session): VNode {
   }
   if (one.kind === "toggle") {
     return (
-      <label class="toggle">
+      <label key={label} class="toggle">
         <input type="checkbox" checked={one.on} onChange={() => session.commit(one.set(!one.on))} />
         {label}
       </label>
     );
   }
-  if (one.kind === "limits") {
+  if (one.kind === "limit") return limit(one, session);
+  if (one.kind === "fold") {
     return (
-      <details key={label} open={session.state.camera !== undefined}>
+      <details key={label} open={one.open}>
         <summary>{label}</summary>
-        {one.limits.map((each) => limit(each, session))}
+        <div class="controls">{one.controls.map((each) => control(each, session))}</div>
       </details>
     );
   }
   if (one.kind === "menu") {
     return (
       <select
+        key={label}
         aria-label={label}
-        value=""
+        value={one.value ?? ""}
+        class={one.value && "wide"}
         onChange={(event) => session.commit(one.set(event.currentTarget.value))}
       >
         <option value="" disabled>{label}</option>
@@ -88,7 +93,11 @@ function control(one: Control, session: Session): VNode {
       {text}
     </button>
   );
-  return <div class={one.kind} role="group" aria-label={label}>{one.choices.map(button)}</div>;
+  return (
+    <div key={label} class={one.kind} role="group" aria-label={label}>
+      {one.choices.map(button)}
+    </div>
+  );
 }
 
 function fact({ name, text, holds }: Fact): VNode {
@@ -105,6 +114,7 @@ function fact({ name, text, holds }: Fact): VNode {
 
 export function panel(session: Session): VNode {
   const { view, state } = session, name = view.title ?? draftShown(state).options.name;
+  const { notice } = state;
   return (
     <div class="panel">
       {name && <p class="name">{name}</p>}
@@ -114,6 +124,14 @@ export function panel(session: Session): VNode {
         {view.controls.map((one) => control(one, session))}
       </div>
       <p class={`reading ${view.tone ?? ""}`} role="status">{view.reading}</p>
+      {notice && (
+        <p class={notice.bad ? "notice bad" : "notice"} role="alert">
+          {notice.text}{" "}
+          <button type="button" onClick={() => session.commit({ notice: undefined })}>
+            Dismiss
+          </button>
+        </p>
+      )}
       {view.facts && <ul class="facts">{view.facts.map(fact)}</ul>}
       {view.beside && diagram(view.beside)}
       {legend(view)}

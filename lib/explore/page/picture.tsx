@@ -9,7 +9,7 @@ import type { Lens } from "../lens.ts";
 import { type Handle, LIGHT, type View } from "../modes/view.ts";
 import type { Session } from "../session.ts";
 import type { VNode } from "preact";
-import type { Stage } from "./stage.ts";
+import { BADGE, distance, type Stage } from "./stage.ts";
 import { element } from "./svg.tsx";
 
 const DUSK = "#2f3554";
@@ -20,8 +20,16 @@ const MOST_HANDLES = 1200;
 /** How long a large polygon's picture is only stretched, after a pan or a zoom. */
 const REST_MS = 150;
 
-/** The last picture, which stays until the view or the lens changes. */
-let drawn: { view: View; lens: Lens; shapes: VNode; handles: VNode } | undefined;
+/** The part of the picture that stays until the view or the lens changes. */
+interface Drawn {
+  view: View;
+  lens: Lens;
+  shapes: VNode;
+  handles: VNode;
+  badges: Map<string, XY>;
+}
+
+let drawn: Drawn | undefined;
 let resting: ReturnType<typeof setTimeout> | undefined;
 
 /** With a lamp the floor is dark, and what it lights fades with the distance. */
@@ -31,11 +39,27 @@ function lit(shape: Shape): Shape {
   return shape.fill === LIGHT ? { ...shape, fill: "url(#glow)", opacity: 1 } : shape;
 }
 
-function shapes(view: View, lens: Lens, tolerance: number): VNode {
+function draw(view: View, lens: Lens, tolerance: number): Drawn {
   // Unseen dots keep labels off the rings.
-  const room = view.handles.filter(({ look }) => look === "ring")
+  const room = view.handles.filter(({ look, badge }) => look === "ring" && !badge)
     .map(({ at }): Mark => ({ kind: "dot", at, color: "none", radius: RING - 2, shape: "ring" }));
   const all = shapesOf({ ...view, marks: [...view.marks, ...room] }, lens, tolerance);
+  const badges = new Map<string, XY>();
+  for (const shape of all) {
+    if (shape.kind === "text" && shape.bold) {
+      badges.set(shape.text, [shape.x, shape.y - shape.size / 3]);
+    }
+  }
+  return {
+    view,
+    lens,
+    badges,
+    shapes: shapes(all, view, lens),
+    handles: handles(view, lens, badges),
+  };
+}
+
+function shapes(all: Shape[], view: View, lens: Lens): VNode {
   const [cx, cy] = view.lamp ? lens.pixelOf(view.lamp) : [];
   const radius = 0.6 * Math.max(lens.width, lens.height) * lens.zoom;
   return (
@@ -53,21 +77,26 @@ function shapes(view: View, lens: Lens, tolerance: number): VNode {
 }
 
 /** A corner is drawn the smaller the nearer its neighbours are, so as not to hide the wall. */
-function radiusOf({ look, tethers = [] }: Handle, [x, y]: XY, lens: Lens): number {
-  if (look !== "corner") return { ring: RING, hidden: 8, grip: 2.5 }[look];
-  const gaps = tethers.map((end) => lens.pixelOf(end)).map(([u, v]) => Math.hypot(u - x, v - y));
+function radiusOf({ look, tethers = [] }: Handle, pixel: XY, lens: Lens): number {
+  if (look !== "corner") return { ring: RING, hidden: BADGE, grip: 2.5 }[look];
+  const gaps = tethers.map((end) => distance(lens.pixelOf(end), pixel));
   return Math.max(1.5, Math.round(2 * Math.min(4, ...gaps.map((gap) => gap / 5))) / 2);
 }
 
-function handles(view: View, lens: Lens): VNode {
-  const inSight = view.handles.map((handle) => ({ handle, pixel: lens.pixelOf(handle.at) }))
+function handles(view: View, lens: Lens, badges: Drawn["badges"]): VNode {
+  const numbers = [...badges.values()];
+  // A corner under a guard's number leaves the number in sight.
+  const lookAt = ({ look }: Handle, pixel: XY): string =>
+    look === "corner" && numbers.some((at) => distance(at, pixel) < BADGE) ? "hidden" : look;
+  const inSight = view.handles
+    .map((handle) => ({ handle, pixel: badges.get(handle.badge ?? "") ?? lens.pixelOf(handle.at) }))
     .filter(({ pixel: [x, y] }) => x > -9 && y > -9 && x < lens.width + 9 && y < lens.height + 9);
   return (
     <g class="handles">
       {inSight.length <= MOST_HANDLES && inSight.map(({ handle, pixel }) => (
         <circle
           key={handle.name}
-          class={handle.look}
+          class={lookAt(handle, pixel)}
           cx={short(pixel[0])}
           cy={short(pixel[1])}
           r={radiusOf(handle, pixel, lens)}
@@ -111,14 +140,7 @@ function layers({ view, isLarge }: Session, lens: Lens, repaint: () => void) {
     const scale = lens.perUnit(1) / drawn.lens.perUnit(1);
     return { ...drawn, transform: `translate(${x},${y}) scale(${scale})` };
   }
-  if (drawn?.view !== view || drawn.lens !== lens) {
-    drawn = {
-      view,
-      lens,
-      shapes: shapes(view, lens, isLarge ? 0.5 : 0),
-      handles: handles(view, lens),
-    };
-  }
+  if (drawn?.view !== view || drawn.lens !== lens) drawn = draw(view, lens, isLarge ? 0.5 : 0);
   return { ...drawn, transform: undefined };
 }
 
@@ -142,7 +164,9 @@ function spotlight({ marks }: View, handle?: Handle): string {
 
 export function picture(session: Session, stage: Stage, repaint: () => void): VNode {
   const { view, state } = session, { lens, ghost, crosshair, carried, isDragging } = stage;
-  const { shapes, handles, transform } = layers(session, lens, repaint);
+  const { shapes, handles, badges, transform } = layers(session, lens, repaint);
+  stage.badges = transform ? new Map() : badges;
+  const pixelOf = ({ badge = "", at }: Handle): XY => stage.badges.get(badge) ?? lens.pixelOf(at);
   const [hot, selected] = [stage.hot, state.selected]
     .map((name) => view.handles.find((handle) => handle.name === name));
   const told = isDragging ? selected : hot ?? selected;
@@ -176,8 +200,14 @@ export function picture(session: Session, stage: Stage, repaint: () => void): VN
         {view.grid && grid(lens)}
         <g transform={transform}>{handles}</g>
         <g class="hand">
-          {hot && !isDragging && ring("halo", lens.pixelOf(hot.at), 14)}
-          {selected && selected.look !== "ring" && ring("chosen", lens.pixelOf(selected.at), 12)}
+          {told?.outline?.map((ring) => (
+            <polygon
+              class="outline"
+              points={`${ring.map((point) => lens.pixelOf(point))}`}
+            />
+          ))}
+          {hot && !isDragging && ring("halo", pixelOf(hot), 14)}
+          {selected && selected.look !== "ring" && ring("chosen", pixelOf(selected), 12)}
           {ghost && ring("ghost", lens.pixelOf(ghost), 7)}
           {ghost && cross("plus", lens.pixelOf(ghost), 3.5)}
           {carried?.tethers.map((end) => (

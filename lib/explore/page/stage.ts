@@ -12,6 +12,8 @@ import type { Change } from "../state.ts";
 const MOUSE = 11, FINGER = 20, KEY = 3.5;
 /** The pixels that a press may stray and still be a click, and that an arrow key moves. */
 const SLOP = 4, STEP = 8;
+/** The radius of a disc with a number in it. */
+export const BADGE = 9;
 const DOUBLE_CLICK_MS = 400;
 
 const ARROWS: Record<string, XY> = {
@@ -31,7 +33,7 @@ interface Press {
 }
 
 const plus = (a: XY, b: XY, times = 1): XY => [a[0] + times * b[0], a[1] + times * b[1]];
-const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 export class Stage {
   /** The handle under the pointer, or where a press would add something. */
@@ -41,6 +43,9 @@ export class Stage {
   crosshair?: XY;
   /** A handle on its way, while the picture waits for the release. */
   carried?: { pixel: XY; tethers: readonly Point[] };
+
+  /** Where each number or letter was last drawn. */
+  badges: ReadonlyMap<string, XY> = new Map();
 
   #size: XY = [600, 400];
   #lens?: Lens;
@@ -94,7 +99,11 @@ export class Stage {
   }
 
   #handleAt(pointer: Pointer): Handle | undefined {
-    return pointer.nearest(this.session.view.handles, (handle) => handle.at);
+    const { handles } = this.session.view;
+    return handles.find(({ badge = "" }) => {
+      const pixel = this.badges.get(badge);
+      return pixel && distance(pixel, pointer.pixel) <= BADGE;
+    }) ?? pointer.nearest(handles, (handle) => handle.at);
   }
 
   down(event: PointerEvent): void {
@@ -181,11 +190,10 @@ export class Stage {
   }
 
   #hover(pointer: Pointer): void {
-    if (this.session.isLarge) return;
-    const { view } = this.session, handle = this.#handleAt(pointer);
+    const { view, isLarge } = this.session, handle = this.#handleAt(pointer);
     this.hot = handle?.name;
-    this.ghost = handle ? undefined : view.ghost?.(pointer);
-    this.session.preview(view.hover?.(pointer) ?? {});
+    this.ghost = handle || isLarge ? undefined : view.ghost?.(pointer);
+    this.session.preview((isLarge ? undefined : view.hover?.(pointer)) ?? {});
   }
 
   /** A key on the named handle, or on the picture itself. Returns whether it meant anything. */
@@ -211,7 +219,7 @@ export class Stage {
         : undefined;
       if (!change) return Boolean(arrow) || key === " ";
       if (to) this.#keepInSight(to);
-      session.commit(change);
+      session.commit({ selected: name, ...change });
       this.focus(session.state.selected);
     } else if (arrow) {
       const from = this.crosshair ?? [lens.width / 2, lens.height / 2];

@@ -45,6 +45,6 @@ export function drawPlan(plan: Plan): Drawing {
   return { marks, view: { yDown, geographic }, caption: `${plan}${rest}`, axes: true };
 }
 
-function holds({ rings }: Floor, point: Point): boolean {
+export function holds({ rings }: Floor, point: Point): boolean {
   return rings.every((ring, i) => ringHolds(ring, [point]) === (i === 0));
 }
