@@ -80,9 +80,9 @@ export function move(before: Guard, to: PointLike): Feedback {
       !before.chain.contains(after.chain) && "gains wall",
       degrees(after) > degrees(before) && "widens its wedge",
       candidateGuards(polygon).kindOf(after.at) && "ends in Q",
-    ].filter(Boolean);
+    ].filter((gain) => typeof gain === "string");
     return gains.length > 0
-      ? right(`It loses nothing, and ${gains.join(" and ")}.`, picture)
+      ? right(`It ${new Intl.ListFormat("en-GB").format(["loses nothing", ...gains])}.`, picture)
       : notYet("It loses nothing, but gains nothing either, and is not yet in Q.", picture);
   }, before);
 }

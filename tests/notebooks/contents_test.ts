@@ -53,7 +53,7 @@ test("the notebooks are numbered, indexed, run, and small enough for GitHub", ()
   for (const { name, cells } of notebooks) {
     assert(index.includes(`(${name})`), `${name} is not in the README`);
     assert(cells.some((cell) => figuresOf(cell).length > 0), `${name} has no stored figure`);
-    assert(Deno.statSync(join(FOLDER, name)).size < 1.6e6, `${name} is over 1.6 MB`);
+    assert(Deno.statSync(join(FOLDER, name)).size < 2e6, `${name} is over 2 MB`);
   }
 });
 

@@ -4,8 +4,8 @@ import type { Point } from "../../exact/point.ts";
 import type { GreedyTrace } from "../../guarding/walk/greedy.ts";
 import type { Reach } from "../../guarding/walk/reach.ts";
 import { plural } from "../../text.ts";
-import { INK, ringColor } from "../colors.ts";
-import { guardMarks, type GuardStyle } from "./guards.ts";
+import { INK } from "../colors.ts";
+import { guardColors, guardMarks, type GuardStyle } from "./guards.ts";
 import { brief, type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 import { indexed } from "../scene/text.ts";
@@ -90,12 +90,14 @@ function greedyFrame(
   firstGroup: number,
 ): Frame {
   const roomy = steps.length <= MOST_NAMED, marks: Mark[] = [];
+  const kept = steps.filter(({ guard }, i) => steps[i + 1]?.guard !== guard);
+  const colors = guardColors(kept.map(({ step }) => step.guard));
   const names = new Map([[steps[0].from, start]]);
   steps.slice(0, done).forEach(({ step, guard, from, to }, i) => {
     const latest = i === done - 1, name = indexed("g", guard), group = firstGroup + guard - 1;
     if (roomy || latest) names.set(from, step.start).set(to, step.end);
     if (steps[i + 1]?.guard === guard && !latest) return;
-    const style = { color: ringColor(guard - 1, count), group, name, count };
+    const style = { color: colors[guard - 1], group, name, count };
     marks.push(...latest ? reachMarks(step, style) : guardMarks(step.guard, style));
     if (roomy || latest) {
       marks.push({ kind: "label", at: step.guard.at, text: name, color: INK, group });
