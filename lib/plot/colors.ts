@@ -9,6 +9,9 @@ export const PURPLE = "#cc79a7";
 
 export const PALETTE: readonly string[] = [BLUE, ORANGE, GREEN, RED, SKY, PURPLE];
 
+/** For further things, once a picture has used up the palette. */
+export const SPARES: readonly string[] = ["#17606b", "#a39300", "#7d1d52"];
+
 /** A figure brings its own paper, so it reads the same on a dark theme. */
 export const PAPER = "#ffffff";
 export const FLOOR = "#f4f3ef";

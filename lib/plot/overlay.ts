@@ -1,18 +1,19 @@
 // Several things as one drawing.
 import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
+import { Guarding } from "../guarding/guarding.ts";
 import { Polygon } from "../polygon/polygon.ts";
-import { PALETTE } from "./colors.ts";
+import { PALETTE, SPARES } from "./colors.ts";
 import { type Drawing, type Pen, ringMarks } from "./draw/pen.ts";
 import { drawerOf } from "./plottable.ts";
 
 /** A pen that has drawn nothing yet. */
 export function newPen(): Pen {
   let colors = 0, groups = 0;
-  const used = new Set<string>();
+  const used = new Set<string>(), all = [...PALETTE, ...SPARES];
   return {
     color: (usual) =>
-      usual && used.size < used.add(usual).size ? usual : PALETTE[colors++ % PALETTE.length],
+      usual && used.size < used.add(usual).size ? usual : all[colors++ % all.length],
     alone: true,
     groups: (count) => (groups += count) - count,
   };
@@ -45,6 +46,12 @@ function flattened(things: unknown, into: unknown[] = []): unknown[] {
 /** Draws things over one another, the later on top. */
 export function compose(things: unknown, pen: Pen): Drawing {
   const list = flattened(things), subjects = list.filter((thing) => !(thing instanceof Polygon));
+  // A guarding has the same colours in every picture, so other things must do without them.
+  const guards = list.reduce<number>(
+    (most, thing) => thing instanceof Guarding ? Math.max(most, thing.count) : most,
+    0,
+  );
+  for (let k = 0; k < Math.min(guards, PALETTE.length); k++) pen.color();
   const drawings = list.map((thing) => {
     const alone = pen.alone && (thing instanceof Polygon ? list : subjects).length === 1;
     return drawerOf(thing)!(thing, { ...pen, alone });

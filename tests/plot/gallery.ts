@@ -13,12 +13,14 @@ import {
   layers,
   lemma1,
   NotSimpleError,
+  parsePlan,
   placeGuards,
   plot,
   Polygon,
   shapes,
   shortestPath,
   sideBySide,
+  slideGuard,
   slider,
   solve,
   startingPoints,
@@ -124,6 +126,8 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
       (at) => sideBySide([visibilityRegion(rooms, at), farthestReach(rooms, at)]),
     ),
   twoSliders: () => sideBySide([greedy(rooms), greedy(shapes.comb(3))]),
+  moved: () => plot(layers.moved(slant(), slideGuard(slant(), "3/4"))),
+  plan: () => plot(parsePlan('<svg><path d="M0 0h9v6h-9zM5 0v6M1 1h1v1h-1z"/></svg>')),
   holes: () => sideBySide([station, solve(station)]),
   holeViews: () =>
     sideBySide([

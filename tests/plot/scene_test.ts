@@ -16,6 +16,7 @@ import {
   Polygon,
   shapes,
   solve,
+  visibilityRegion,
 } from "../../mod.ts";
 import { assert, assertAlmostEquals, assertEquals } from "../assert.ts";
 import { gallery, rooms } from "./gallery.ts";
@@ -95,6 +96,22 @@ Deno.test("neighbours on each ring differ in colour, and no fixed look has a gua
     );
   }
   for (const { color } of Object.values(LOOKS)) assert(!PALETTE.includes(color));
+});
+
+Deno.test("nothing takes the colour of a guard, whether it is drawn before or after", () => {
+  for (const guarding of [solve(rooms), solve(shapes.museum())]) {
+    const { polygon } = guarding,
+      view = (k: number) => visibilityRegion(polygon, polygon.vertices[k]);
+    const { discs } = laidOut(plot([view(0), guarding, view(3)]));
+    const eyes = discs.filter(({ tip }) => tip === "viewpoint").map(({ fill }) => fill!);
+    assertEquals(new Set(eyes).difference(new Set(guardColors(guarding.guards))).size, 2);
+  }
+});
+
+Deno.test("a guard shows round a point that is marked on it", () => {
+  const [guard] = solve(rooms).guards,
+    { discs } = laidOut(plot([guard, layers.points([guard.at])]));
+  assertEquals(discs.map(({ radius, tip }) => [tip, radius]), [["guard", 7], ["point", 4]]);
 });
 
 Deno.test("guards on one spot all show, each with its number", () => {

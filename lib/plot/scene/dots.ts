@@ -36,6 +36,14 @@ function pileUp(guards: readonly Spot[]): void {
   }
 }
 
+/** Widens a guard until it shows round the marks that lie on it, such as points of Q. */
+function showRound(guard: Spot, spots: readonly Spot[]): void {
+  for (const { dot: { role, shape, radius }, pixel } of spots) {
+    if (role || shape === "ring" || radius <= 3 || distance(pixel, guard.pixel) > radius) continue;
+    guard.radius = Math.max(guard.radius, Math.min(radius + 3, 8));
+  }
+}
+
 /** Something small that a number must not cover: a dot, or a column. */
 interface Speck {
   pixel: XY;
@@ -86,7 +94,9 @@ export function dotRows(
     const place = view.place(dot.at);
     return { dot, place, pixel: view.pixel(place), radius: dot.radius };
   });
-  pileUp(spots.filter(({ dot }) => dot.role === "guard"));
+  const guards = spots.filter(({ dot }) => dot.role === "guard");
+  for (const guard of guards) if (guard.radius > 3) showRound(guard, spots);
+  pileUp(guards);
   const specks = dots.some((dot) => dot.badge) ? [...spots, ...columnsAmong(rings, view)] : [];
   const rows: Row[] = [], aside: Spot[] = [];
   for (const spot of spots) {
