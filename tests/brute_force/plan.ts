@@ -66,11 +66,15 @@ export class Plan {
     }
   }
 
+  holds(stretch: Stretch, point: Exact): boolean {
+    return stretch.slice(1).some((b, i) => lies(point, stretch[i], b));
+  }
+
   /** A stretch made a hair longer, at its end or else at its start. */
-  longer(stretch: Stretch, atStart = false): Stretch {
+  longer(stretch: Stretch, atStart = false, share = HAIR): Stretch {
     const tip = atStart ? stretch[0] : stretch.at(-1)!;
     const [a, b] = this.walls.find(([a, b]) => lies(tip, a, b) && !same(tip, atStart ? a : b))!;
-    return atStart ? [mix(tip, a, HAIR), ...stretch] : [...stretch, mix(tip, b, HAIR)];
+    return atStart ? [mix(tip, a, share), ...stretch] : [...stretch, mix(tip, b, share)];
   }
 
   /** A ring's corners and those of `points` that are on it, in order and each once. */
@@ -82,6 +86,13 @@ export class Plan {
     });
   }
 
+  /** Those of the cuts that lie on the way from one point to another. */
+  cutsBetween(from: Exact, to: Exact, points: Exact[]): Exact[] {
+    const cuts = this.cuts(this.place(from).ring, [...points, from, to]);
+    const [first, last] = [from, to].map((end) => cuts.findIndex((cut) => same(cut, end)));
+    return [...cuts, ...cuts].slice(first, last + 1 + (last <= first ? cuts.length : 0));
+  }
+
   /** Where the lines from a point through the reflex corners cross walls. */
   shadowEnds(point: Exact): Exact[] {
     return this.reflexCorners.flatMap((corner) =>
@@ -90,6 +101,15 @@ export class Plan {
         if (from.compare(ZERO) * to.compare(ZERO) >= 0) return [];
         return [mix(a, b, from.div(from.sub(to))).map((value) => value.reduced()) as Exact];
       })
+    );
+  }
+
+  /** The lines from each point of a stretch to the reflex corners that it sees. */
+  sightLines(stretch: Stretch): Exact[][] {
+    return stretch.flatMap((point) =>
+      this.reflexCorners.filter((corner) => visible(this.rings, point, corner)).map((
+        corner,
+      ) => [point, corner])
     );
   }
 

@@ -1,6 +1,6 @@
 // Seeded polygons with holes, each as its rings. Whether a hole fits is the oracle's word.
-import { Polygon } from "../../mod.ts";
-import { fc, general, orthogonal, type Pairs, smallGrid } from "../arbitraries.ts";
+import { type CameraLimits, Polygon } from "../../mod.ts";
+import { anyPolygon, fc, general, orthogonal, type Pairs, smallGrid } from "../arbitraries.ts";
 import { exact, fits } from "../oracle.ts";
 
 export type Rings = Pairs[];
@@ -76,3 +76,25 @@ export const PLANS: Record<string, (size?: number, most?: number) => fc.Arbitrar
 /** All kinds. */
 export const anyPlan = (size?: number, most?: number) =>
   fc.oneof(...Object.values(PLANS).map((kind) => kind(size, most)));
+
+/** A number by which to pick one of some things. */
+export const picks = between(0, 999);
+
+/** A small plan, with holes or without, and a camera for it. Round limits make ties. */
+export function filmed(): fc.Arbitrary<[Rings, CameraLimits]> {
+  const maybe = (...values: number[]) =>
+    fc.noBias(fc.oneof(fc.constant(undefined), fc.constantFrom(...values)));
+  const views = maybe(30, 45, 60, 90, 90, 110.5, 135, 179, 180, 180, 200, 225, 270, 315, 350);
+  const plans = fc.noBias(fc.oneof(anyPolygon(12).map((ring) => [ring]), anyPlan(8, 2)));
+  return fc.tuple(plans, views, maybe(0.25, 0.4, 0.5, 0.7, 1), maybe(30, 45, 45, 60, 75, 85, 89))
+    .filter((drawn) => drawn.slice(1).some(Boolean))
+    .map(([rings, fieldOfView, share, maxIncidence]) => {
+      const xs = rings[0].map(([x]) => x), ys = rings[0].map(([, y]) => y);
+      const size = Math.max(...[xs, ys].map((values) => Math.max(...values) - Math.min(...values)));
+      return [rings, {
+        fieldOfView,
+        range: share && Math.ceil(2 * share * size) / 2,
+        maxIncidence,
+      }];
+    });
+}

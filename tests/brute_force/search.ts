@@ -10,11 +10,7 @@ import type { Plan, Stretch } from "./plan.ts";
  */
 export function* places(plan: Plan, stretch: Stretch, more: Exact[][] = []): Generator<Exact> {
   const lineOf = ([a, b]: Exact[]) => join(triple(a), triple(b));
-  const sights = stretch.flatMap((point) =>
-    plan.reflexCorners.filter((corner) => visible(plan.rings, point, corner))
-      .map((corner) => [point, corner])
-  );
-  const lines = [...plan.walls, ...sights, ...more].map(lineOf);
+  const lines = [...plan.walls, ...plan.sightLines(stretch), ...more].map(lineOf);
   const fronts = stretch.slice(1).map((b, i) => lineOf([stretch[i], b]));
   for (const [i, line] of lines.entries()) {
     for (const other of lines.slice(0, i)) {
