@@ -2,7 +2,12 @@ export { type CandidateGuards, candidateGuards, type CandidateKind } from "./can
 export { type Extension, type Extensions, extensions } from "./extensions.ts";
 export { type GuardFacts, guardFacts, type RayBound } from "./guard_facts.ts";
 export { lemma1, type Lemma1Case } from "./lemma1.ts";
-export { type PlacedGuard, placeGuards, type Placement } from "./place_guards.ts";
+export {
+  type PlacedGuard,
+  placeGuards,
+  type Placement,
+  type PlaceOptions,
+} from "./place_guards.ts";
 export { rayEnd } from "./rays.ts";
 export { slideGuard } from "./slide_guard.ts";
 export {

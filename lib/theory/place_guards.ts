@@ -1,6 +1,7 @@
 import { InputError } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
 import { Guard, Guarding } from "../guarding/guarding.ts";
+import { UNRESTRICTED } from "../guarding/problem.ts";
 import { inBoundaryOrder } from "../guarding/walk/optimal.ts";
 import type { ResultDocument } from "../guarding/write_result.ts";
 import { ANYTHING, checkOptions, shown } from "../options.ts";
@@ -10,7 +11,15 @@ import { gapsBetween } from "../polygon/gaps.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { isOn, isWithin } from "../polygon/within.ts";
 import { plural } from "../text.ts";
+import {
+  type Camera,
+  type CameraLimits,
+  cameraOf,
+  describeCamera,
+} from "../visibility/camera/camera.ts";
+import { limitBroken } from "../visibility/camera/limits.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
+import { centredOn, type Outlook, runsOf, turnings } from "./camera_chains.ts";
 import { chooseChains } from "./choose_chains.ts";
 
 /**
@@ -23,6 +32,12 @@ export type PlacedGuard =
   | { readonly at: PointLike; readonly facing?: WallPoint }
   | { readonly at: PointLike; readonly from: WallPoint; readonly to: WallPoint }
   | ResultDocument["guards"][number];
+
+/** The choices of {@linkcode placeGuards}. */
+export interface PlaceOptions {
+  /** Limits for every guard. One that is `facing` a point has it in the middle of its view. */
+  camera?: CameraLimits;
+}
 
 interface Named {
   readonly at: PointLike;
@@ -39,8 +54,9 @@ export class Placement extends Guarding {
   readonly unseen: readonly Chain[];
 
   /** @internal Use {@linkcode placeGuards}. */
-  constructor(polygon: Polygon, guards: readonly Guard[]) {
-    super({ polygon, method: "manual", guards: inBoundaryOrder(guards) });
+  constructor(polygon: Polygon, guards: readonly Guard[], camera?: Camera) {
+    const problem = { ...UNRESTRICTED, ...camera && { camera } };
+    super({ polygon, method: "manual", problem, guards: inBoundaryOrder(guards) });
     this.unseen = gapsBetween(polygon, guards.map((guard) => guard.chain));
   }
 
@@ -58,8 +74,9 @@ export class Placement extends Guarding {
  *
  * @param polygon The polygon.
  * @param guards Where each guard stands, and if you wish, what it watches.
+ * @param options A camera's limits.
  * @returns A guarding of method `"manual"`, with the walls left unseen.
- * @throws {InputError} If a guard is outside the polygon, or does not see the wall named for it.
+ * @throws {InputError} If a guard is outside the polygon, or cannot cover the wall named for it.
  *
  * @example
  * ```ts
@@ -68,23 +85,33 @@ export class Placement extends Guarding {
  * const u = Polygon.from([[0, 0], [3, 0], [3, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]);
  * console.log(`${placeGuards(u, [[0.5, 0.5]])}`); // 1 guard, 1 stretch of wall unseen
  * console.log(`${placeGuards(u, [[0.5, 0.5], [2.5, 0.5]])}`); // 2 guards, no wall unseen
+ * console.log(placeGuards(u, [[0.5, 0.5]], { camera: { range: 1 } }).unseen.join("\n"));
  * ```
  */
-export function placeGuards(polygon: Polygon, guards: readonly PlacedGuard[]): Placement {
+export function placeGuards(
+  polygon: Polygon,
+  guards: readonly PlacedGuard[],
+  options: PlaceOptions = {},
+): Placement {
   boundaryOf(polygon);
+  checkOptions(options, { camera: ANYTHING });
+  const camera = cameraOf(polygon, options.camera);
   if (!Array.isArray(guards)) {
     throw new InputError("bad-point", `Expected a list of guards, found ${shown(guards)}`);
   }
   const read = Array.from(guards, (guard, i) => {
     try {
-      return readGuard(polygon, guard);
+      return readGuard(polygon, guard, camera);
     } catch (error) {
       if (error instanceof InputError) error.message = `Guard ${i}: ${error.message}`;
       throw error;
     }
   });
-  const chains = chooseChains(polygon, read.map(({ choices }) => choices));
-  return new Placement(polygon, read.map(({ at }, i) => new Guard(at, chains[i])));
+  const chains = chooseChains(
+    polygon,
+    camera ? turnings(camera, read) : read.map(({ runs }) => runs),
+  );
+  return new Placement(polygon, read.map(({ at }, i) => new Guard(at, chains[i])), camera);
 }
 
 /** The fields that place a guard, whichever way it was given. */
@@ -100,8 +127,8 @@ function fieldsOf(guard: PlacedGuard): Named {
   return guard as Named;
 }
 
-/** Where a guard stands, and the chains that it may take. */
-function readGuard(polygon: Polygon, guard: PlacedGuard): { at: Point; choices: Chain[] } {
+/** Where a guard stands, and the chains that it may take: with a camera, any part of one. */
+function readGuard(polygon: Polygon, guard: PlacedGuard, camera?: Camera): Outlook {
   const named = fieldsOf(guard), { from, to, facing } = named;
   const at = Point.from(named.at), seen = maximalChains(polygon, at);
   if (from !== undefined || to !== undefined) {
@@ -109,14 +136,19 @@ function readGuard(polygon: Polygon, guard: PlacedGuard): { at: Point; choices: 
       throw new InputError("bad-option", 'Expected either "facing", or both "from" and "to"');
     }
     const chain = polygon.chain(from, to);
-    if (seen.some((longest) => isWithin(longest, chain))) return { at, choices: [chain] };
     const way = chain.ring === 0 ? "counter-clockwise" : `of hole ${chain.ring} clockwise`;
-    const wall = `the wall ${way} from ${chain.from} to ${chain.to}`;
-    throw new InputError("bad-option", `${at} does not see all of ${wall}`);
+    const fault = seen.some((longest) => isWithin(longest, chain))
+      ? camera && limitBroken(camera, at, chain)
+      : `does not see all of the wall ${way} from ${chain.from} to ${chain.to}`;
+    if (fault) throw new InputError("bad-option", `${at} ${fault}`);
+    return { at, runs: [chain] };
   }
-  if (facing === undefined) return { at, choices: seen };
-  const position = polygon.boundary.locate(facing);
-  const choices = seen.filter((chain) => isOn(chain, position));
-  if (choices.length > 0) return { at, choices };
-  throw new InputError("bad-option", `${at} sees no stretch of wall at ${position.point}`);
+  const position = facing === undefined ? undefined : polygon.boundary.locate(facing);
+  const runs = (camera ? seen.flatMap((chain) => runsOf(camera, at, chain)) : seen)
+    .filter((chain) => !position || isOn(chain, position))
+    .flatMap((run) => camera && position ? centredOn(camera, at, run, position) ?? [] : run);
+  if (runs.length > 0) return { at, runs };
+  const where = position ? ` at ${position.point}` : "";
+  const limits = camera ? ` within its limits (${describeCamera(camera)})` : "";
+  throw new InputError("bad-option", `${at} sees no stretch of wall${where}${limits}`);
 }

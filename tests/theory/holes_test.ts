@@ -96,7 +96,7 @@ Deno.test("among holes too, the places of an optimal guarding are enough to find
     assertEquals([placed.unseen.map(String), verify(JSON.stringify(placed)).problems], [[], []]);
   };
   check(fc.property(anyPlan(), (rings) => assertFound(polygonOf(rings))), 60);
-  [shapes.station(), shapes.cloister(), shapes.temple(), shapes.colonnade()].forEach(
+  [shapes.station(), shapes.cloister(), shapes.temple(), shapes.colonnade(6, 5)].forEach(
     assertFound,
   );
   assertFound(shapes.randomWithHoles(300, 60));
