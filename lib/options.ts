@@ -18,10 +18,6 @@ export const POSITIVE: Rule = [
 /** For a value that is checked where it is used, such as a point. */
 export const ANYTHING: Rule = ["anything", () => true];
 export const PIXELS = wholeNumber(100, 4000);
-export const COLOR: Rule = [
-  'a colour such as "teal" or "#0072b2"',
-  (value) => typeof value === "string" && /^([a-z]{3,20}|#[\da-f]{3}|#[\da-f]{6})$/i.test(value),
-];
 
 /** The rules for `WorkOptions`. `withProgress` checks the budget. */
 export const WORK: Rules<{ progress: unknown; timeBudget: unknown }> = {

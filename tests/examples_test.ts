@@ -6,6 +6,10 @@ const folder = new URL("../examples/", import.meta.url);
 
 /** What each example must print, and the files it must write. */
 const EXPECTED: Record<string, [RegExp, string[]]> = {
+  "cameras.ts": [/14 guards, proven optimal[^]*hole 5[^]*Verified: true/, [
+    "cameras.csv",
+    "cameras.png",
+  ]],
   "covering_region.ts": [/to \(6, 3\), by a guard at \(3, 0\)/, ["covering_region.png"]],
   "demo.ts": [/9 guards, proven optimal[^]*Verified: true/, ["museum.svg"]],
   "floor_plan.ts": [/\d guards, proven optimal/, ["guards.csv", "guards.html"]],

@@ -3,8 +3,8 @@ import { printable } from "../read/contents.ts";
 import { checkGuarding, measure } from "./measure.ts";
 
 /**
- * Lists the guards for a spreadsheet: where each stands, its direction and covering angle in
- * degrees, and the ends and length of its chain.
+ * Lists the guards for a spreadsheet: where each stands, the paper's wedge, the ends, length and
+ * ring of its chain, and where to aim a camera with how wide a view.
  *
  * @param guarding Any guarding.
  * @returns The text of a CSV file, with a header and one row for each guard.
@@ -19,22 +19,22 @@ import { checkGuarding, measure } from "./measure.ts";
 export function toCsv(guarding: Guarding): string {
   checkGuarding(guarding);
   const { name = "", geographic } = guarding.polygon, cell = textCell(name);
-  const header = "guard,x,y,direction,angle,from_x,from_y,to_x,to_y,length,name";
+  const onGround = <T>(value: T): T[] => geographic ? [value] : [];
+  // Programs may count columns, so new ones go last.
+  const header = [
+    "guard,x,y,direction,angle,from_x,from_y,to_x,to_y,length,name",
+    ...onGround("bearing"),
+    "ring,aim,field_of_view",
+    ...onGround("aim_bearing"),
+  ];
   const rows = guarding.guards.map((guard, i) => {
-    const { direction, angle, length, bearing } = measure(guard), { at, from, to } = guard;
-    return [
-      i,
-      ...at,
-      direction,
-      angle,
-      ...from,
-      ...to,
-      length,
-      cell,
-      ...geographic ? [bearing] : [],
-    ];
+    const { direction, angle, length, bearing, ring, aim, fieldOfView, aimBearing } = measure(
+      guard,
+    );
+    const paper = [i, ...guard.at, direction, angle, ...guard.from, ...guard.to, length, cell];
+    return [...paper, ...onGround(bearing), ring, aim, fieldOfView, ...onGround(aimBearing)];
   });
-  return [geographic ? `${header},bearing` : header, ...rows, ""].join("\n");
+  return [header, ...rows, ""].join("\n");
 }
 
 /** A spreadsheet would run text that starts like a formula. */

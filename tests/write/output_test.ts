@@ -1,6 +1,16 @@
 import { Guard } from "../../lib/guarding/guarding.ts";
 import { measure } from "../../lib/write/measure.ts";
-import { InputError, Point, Polygon, solve, toCsv, toGeoJson } from "../../mod.ts";
+import {
+  type Guarding,
+  InputError,
+  placeGuards,
+  Point,
+  Polygon,
+  shapes,
+  solve,
+  toCsv,
+  toGeoJson,
+} from "../../mod.ts";
 import { anyPolygon, check, fc } from "../arbitraries.ts";
 import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";
 
@@ -9,7 +19,10 @@ const square = (x: number, y: number, side: number, geographic: boolean) =>
 
 Deno.test("a guard's direction, angle and length are those of its wedge and chain", () => {
   const room = square(0, 0, 2, false), centre = Point.from([1, 1]);
-  const of = (from: number[], to: number[]) => measure(new Guard(centre, room.chain(from, to)));
+  const of = (from: number[], to: number[]) => {
+    const { direction, angle, length } = measure(new Guard(centre, room.chain(from, to)));
+    return { direction, angle, length };
+  };
   assertEquals(of([2, 0], [2, 2]), { direction: 0, angle: 90, length: 2 });
   assertEquals(of([2, 2], [2, 0]), { direction: 180, angle: 270, length: 6 });
   assertEquals(of([0, 1], [2, 1]), { direction: 270, angle: 180, length: 4 });
@@ -61,9 +74,23 @@ Deno.test("CSV and GeoJSON tell the same guarding, and each wedge is a simple po
 
 Deno.test("a name stays text in a spreadsheet", () => {
   const cell = (name: string) =>
-    toCsv(solve(Polygon.from([[0, 0], [4, 0], [0, 3]], { name }))).split(",12,")[1];
-  assertEquals(cell("=1+1"), "'=1+1\n");
-  assertEquals(cell("\t@a"), "' @a\n");
-  assertEquals(cell('a,"b"\n;=c'), `"a,""b"" ;'=c"\n`);
+    toCsv(solve(Polygon.from([[0, 0], [4, 0], [0, 3]], { name }))).match(
+      /,12,(.*)(,[^,]*){3}\n$/,
+    )![1];
+  assertEquals(cell("=1+1"), "'=1+1");
+  assertEquals(cell("\t@a"), "' @a");
+  assertEquals(cell('a,"b"\n;=c'), `"a,""b"" ;'=c"`);
   assertThrows(() => toCsv({} as never), InputError, "Guarding");
+});
+
+Deno.test("a CSV tells where to aim and how wide a view it takes, beside the paper's wedge", () => {
+  const columns = (guarding: Guarding, ...names: string[]) => {
+    const [header, ...rows] = toCsv(guarding).trim().split("\n").map((line) => line.split(","));
+    return rows.map((row) => names.map((name) => Number(row[header.indexOf(name)])));
+  };
+  const corner = placeGuards(square(0, 0, 2, false), [[2, 0]]);
+  assertEquals(columns(corner, "angle", "ring", "aim", "field_of_view"), [[360, 0, 135, 90]]);
+  const southEast = placeGuards(square(0, 0, 1 / 1024, true), [[1 / 1024, 0]]);
+  assertEquals(columns(southEast, "aim", "aim_bearing", "field_of_view"), [[135, 315, 90]]);
+  assertEquals(columns(solve(shapes.colonnade(1, 1)), "ring").flat(), [0, 0, 1, 1]);
 });
