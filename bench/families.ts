@@ -58,6 +58,11 @@ export const FAMILIES: Record<string, (n: number) => Rings> = {
     const teeth = Math.floor(n / 6) * 3 + 2;
     return [wheel(teeth, [[0, 0], [-0.166034 - 0.9425 / teeth, -0.3]])];
   },
+  critical_half_saw(n) {
+    const teeth = Math.floor(n / 4) * 2 + 1;
+    return [wheel(teeth, [[0, 0], [-0.46 / teeth, -0.3]])];
+  },
+  circle: (n) => [wheel(n, [[0, 0]])],
   ring: (n) => corridor(n, (t, outer) => polar(R * (outer ? 1 : 0.9), 6 * t)),
   smooth_spiral: (n) =>
     corridor(n, (t, outer) => polar(R * ((outer ? 1.7 : 1) + 10 * t), 10 * TURN * t)),

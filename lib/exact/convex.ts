@@ -59,7 +59,7 @@ export class Convex {
   }
 
   contains(point: Point): boolean {
-    for (const { line } of this.#sides) if (side(line, point) < 0) return false;
+    for (const { line } of this.#sides) if (orient(line.p, line.q, point) < 0) return false;
     return !this.isEmpty;
   }
 

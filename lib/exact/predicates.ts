@@ -25,14 +25,21 @@ export function crossError(
   return rounding + inherited * MARGIN + UNDERFLOW;
 }
 
+/**
+ * The sign of the cross product of pq and rs if it is beyond doubt, and otherwise 0. Its bound is no
+ * less than `crossError`, but quicker. Doubles are not passed on, as a call would box them.
+ */
+function sureTurn(p: Point, q: Point, r: Point, s: Point): number {
+  const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
+  const error = p.error + q.error + r.error + s.error;
+  const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+  const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
+  return det > bound ? 1 : det < -bound ? -1 : 0;
+}
+
 /** 1 when `c` is left of the line from `a` to `b` (y up), -1 when right, 0 when on it. */
 export function orient(a: Point, b: Point, c: Point): number {
-  const ux = b.ax - a.ax, uy = b.ay - a.ay, vx = c.ax - a.ax, vy = c.ay - a.ay;
-  const det = ux * vy - uy * vx, error = 2 * a.error + b.error + c.error;
-  // No less than `crossError`, and short enough to be compiled into each caller.
-  const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
-  const bound = size * (size * ULP + 2 * error) + UNDERFLOW;
-  return det > bound ? 1 : det < -bound ? -1 : closeOrient(a, b, c);
+  return sureTurn(a, b, a, c) || closeOrient(a, b, c);
 }
 
 function closeOrient(a: Point, b: Point, c: Point): number {
@@ -87,11 +94,7 @@ export function turn(first: Line, second: Line): number {
 
 /** `turn` from the direction of pq to that of rs. */
 export function turnOf(p: Point, q: Point, r: Point, s: Point): number {
-  const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
-  const det = ux * vy - uy * vx, error = p.error + q.error + r.error + s.error;
-  const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
-  const bound = size * (size * ULP + 2 * error) + UNDERFLOW;
-  return det > bound ? 1 : det < -bound ? -1 : closeTurn(p, q, r, s);
+  return sureTurn(p, q, r, s) || closeTurn(p, q, r, s);
 }
 
 function closeTurn(p: Point, q: Point, r: Point, s: Point): number {

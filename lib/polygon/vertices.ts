@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors.ts";
 import { coordinatesOf, plainError, Point, readPoint, ULP, UNDERFLOW } from "../exact/point.ts";
-import { comparePoints, orient } from "../exact/predicates.ts";
+import { comparePoints, orient, turnOf } from "../exact/predicates.ts";
 import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
 
@@ -135,16 +135,20 @@ export class Vertices {
 
   /** `orient` on three vertices. */
   orient(a: number, b: number, c: number): number {
-    const { xs, ys } = this;
-    const ux = xs[b] - xs[a], uy = ys[b] - ys[a], vx = xs[c] - xs[a], vy = ys[c] - ys[a];
-    const det = ux * vy - uy * vx;
-    const slack = this.#slack,
-      size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + 2 * slack;
-    const bound = size * (size * ULP + 4 * slack) + UNDERFLOW;
+    return this.turn(a, b, a, c);
+  }
+
+  /** `turnOf` on four vertices, with the same quick bound on the doubles' error. */
+  turn(p: number, q: number, r: number, s: number): number {
+    const { xs, ys } = this, error = 2 * this.#slack;
+    const ux = xs[q] - xs[p], uy = ys[q] - ys[p], vx = xs[s] - xs[r], vy = ys[s] - ys[r];
+    const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+    const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
     if (det > bound) return 1;
     if (det < -bound) return -1;
     if (this.#faithful && ((ux === 0 && vx === 0) || (uy === 0 && vy === 0))) return 0;
-    return orient(this.point(a), this.point(b), this.point(c));
+    const [a, b, c] = [this.point(p), this.point(q), this.point(s)];
+    return p === r ? orient(a, b, c) : turnOf(a, b, this.point(r), c);
   }
 
   /** `comparePoints` on two vertices. Rounding to nearest keeps order, so only ties need care. */

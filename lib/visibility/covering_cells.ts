@@ -50,8 +50,8 @@ export function searchCells<T>(
   );
 }
 
-/** A triangle to look in: the side it is entered by, the two views of it, and the doors passed. */
-type Visit = [entry: number, startView: Cone, endView: Cone, count: number];
+/** A triangle to look in: the side it is entered by, the two views, what they leave, doors passed. */
+type Visit = [entry: number, startView: Cone, endView: Cone, seen: Convex, count: number];
 
 class Search<T> {
   constructor(readonly boundary: Boundary, readonly core: Convex, readonly quest: Quest<T>) {}
@@ -79,15 +79,19 @@ class Search<T> {
   /** Searches a triangle of the sleeve, which goes on by the side `onward`, and all that branches off. */
   #around(first: number, start: Cone, end: Cone, onward: number): T | null {
     const { boundary, quest } = this, { origin, twin } = boundary.mesh;
-    const open: Visit[] = [[first, start, end, 0]];
+    const whole = this.#seen(start, end),
+      open: Visit[] = whole ? [[first, start, end, whole, 0]] : [];
     while (open.length > 0) {
-      const [entry, startView, endView, count] = open.pop()!;
+      const [entry, startView, endView, seen, count] = open.pop()!;
       const near = nextHalf(entry), far = previousHalf(entry);
-      const a = boundary.point(origin[entry]), b = boundary.point(origin[near]);
-      const c = boundary.point(origin[far]), base = new Line(a, b);
-      const seen = this.#seen(startView, endView, count > 0 ? base : undefined);
-      if (!seen) continue;
-      const set = seen.within([new Line(b, c), new Line(c, a), base]);
+      const a = boundary.point(origin[entry]),
+        b = boundary.point(origin[near]),
+        c = boundary.point(origin[far]);
+      const sides = [new Line(b, c), new Line(c, a)];
+      const may = quest.atVertices
+        ? seen.contains(c) || seen.contains(a) || seen.contains(b)
+        : seen.reaches(sides[0]) && seen.reaches(sides[1]);
+      const set = may ? seen.within(count > 0 ? sides : [...sides, new Line(a, b)]) : null;
       const found = set && quest.find({ triangle: triangleOf(entry), set, endView });
       if (found) return found;
       for (const door of [near, far]) {
@@ -101,7 +105,7 @@ class Search<T> {
 
   /** Goes through a door, and on through the longest passage that has nothing to find. */
   #beyond(door: number, start: Cone, end: Cone, seen: Convex, count: number): Visit | null {
-    const { boundary } = this, { twin } = boundary.mesh;
+    const { boundary } = this, { origin, twin } = boundary.mesh;
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
     for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
@@ -110,9 +114,16 @@ class Search<T> {
       [leg, startView] = [passage, view];
       break;
     }
-    const endView = end.through(boundary, leg);
-    return endView &&
-      [twin[typeof leg === "number" ? leg : leg.last], startView, endView, count + 1];
+    const endView = end.through(boundary, leg), last = typeof leg === "number" ? leg : leg.last;
+    if (!endView) return null;
+    const entry = twin[last],
+      lines = [new Line(boundary.point(origin[entry]), boundary.point(origin[last]))];
+    if (leg === door && startView.left !== start.left) lines.push(startView.left);
+    if (leg === door && startView.right !== start.right) lines.push(startView.right);
+    if (endView.left !== end.left) lines.push(endView.left);
+    if (endView.right !== end.right) lines.push(endView.right);
+    const set = this.#promising(seen.within(lines), endView);
+    return set && [entry, startView, endView, set, count + 1];
   }
 
   /** The view through a passage, if the sight lines to all of `seen` get through with nothing found. */
@@ -133,10 +144,12 @@ class Search<T> {
     return view;
   }
 
-  /** The part of the core in both views, and perhaps past a door, if it is promising. */
-  #seen(start: Cone, end: Cone, past?: Line): Convex | null {
-    const lines = [end.right, start.left, start.right, end.left];
-    const set = this.core.within(past ? [...lines, past] : lines);
-    return set && (!this.quest.promising || this.quest.promising(set, end)) ? set : null;
+  /** The part of the core in both views, if it is promising. */
+  #seen(start: Cone, end: Cone): Convex | null {
+    return this.#promising(this.core.within([end.right, start.left, start.right, end.left]), end);
+  }
+
+  #promising(set: Convex | null, endView: Cone): Convex | null {
+    return set && (!this.quest.promising || this.quest.promising(set, endView)) ? set : null;
   }
 }

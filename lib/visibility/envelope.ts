@@ -1,6 +1,6 @@
 import { meet } from "../exact/constructions.ts";
 import type { Point } from "../exact/point.ts";
-import { MARGIN, orient, side, turnOf } from "../exact/predicates.ts";
+import { MARGIN, orient, side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 
 /** No edge. */
@@ -20,12 +20,7 @@ export class Envelope {
   /** `way` is 1 for edges that run rightward and -1 for leftward. It sorts `among` in place. */
   constructor(private readonly boundary: Boundary, among: number[], private readonly way: number) {
     const turn = (a: number, b: number): number =>
-      turnOf(
-        boundary.point(a),
-        boundary.point(boundary.next(a)),
-        boundary.point(b),
-        boundary.point(boundary.next(b)),
-      );
+      boundary.turn(a, boundary.next(a), b, boundary.next(b));
     const { edges } = this, bends: Point[] = [];
     for (const edge of among.sort((a, b) => turn(b, a))) {
       const line = boundary.line(edge);
