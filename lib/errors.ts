@@ -1,5 +1,3 @@
-import { grouped } from "./text.ts";
-
 /** The cause of an {@linkcode InputError}. Later releases may add codes. */
 export type InputErrorCode =
   | "bad-number"
@@ -64,18 +62,4 @@ export function quote(value: unknown): string {
     text = Object.prototype.toString.call(value);
   }
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
-}
-
-/** Throws unless an option has one of its allowed values. */
-export function checkChoice(option: string, value: unknown, choices: readonly unknown[]): void {
-  if (choices.includes(value)) return;
-  const expected = choices.map(quote).join(" or ");
-  throw new InputError("bad-option", `Expected ${option} to be ${expected}, found ${quote(value)}`);
-}
-
-/** Throws unless an option is a whole number from `least` to `most`. */
-export function checkRange(option: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  const range = `a whole number from ${least} to ${grouped(most)}`;
-  throw new InputError("bad-option", `Expected ${option} to be ${range}, found ${quote(value)}`);
 }

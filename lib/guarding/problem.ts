@@ -1,5 +1,5 @@
-import { checkRange, InputError, quote } from "../errors.ts";
-import { check, FLAG } from "../options.ts";
+import { InputError, quote } from "../errors.ts";
+import { check, demand, FLAG, wholeNumber } from "../options.ts";
 import type { WallPoint } from "../polygon/boundary.ts";
 import type { Chain } from "../polygon/chain.ts";
 import type { Polygon } from "../polygon/polygon.ts";
@@ -59,7 +59,7 @@ export function problemOf(polygon: Polygon, stated: StatedProblem): Problem {
     const expected = "a list such as [0, 2], in which 0 is the outer wall and holes count from 1";
     throw new InputError("bad-option", `Expected rings to be ${expected}, found ${quote(chosen)}`);
   }
-  for (const ring of chosen) checkRange("each ring", ring, 0, boundary.ringCount - 1);
+  for (const ring of chosen) demand("each ring", ring, wholeNumber(0, boundary.ringCount - 1));
   const rings = [...new Set(chosen)].sort((a, b) => a - b);
   return rings.length < boundary.ringCount ? { ...rules, rings } : rules;
 }

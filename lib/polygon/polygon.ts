@@ -1,6 +1,6 @@
-import { checkRange, InputError, quote } from "../errors.ts";
+import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
-import { checkOptions, FLAG, refuseNew, type Rule, TEXT } from "../options.ts";
+import { checkOptions, demand, FLAG, refuseNew, type Rule, TEXT, wholeNumber } from "../options.ts";
 import { plural } from "../text.ts";
 import { fractionOf, nearestPosition, positionAt } from "./along.ts";
 import { Boundary, type WallPoint } from "./boundary.ts";
@@ -159,7 +159,7 @@ export class Polygon {
    * @returns A point exactly on the boundary, about that far round.
    */
   pointAt(fraction: number, ring = 0): Point {
-    checkRange("ring", ring, 0, this.boundary.ringCount - 1);
+    demand("ring", ring, wholeNumber(0, this.boundary.ringCount - 1));
     if (!Number.isFinite(fraction)) {
       const message = `Expected a share of the perimeter, such as 0.25, found ${quote(fraction)}`;
       throw new InputError("bad-number", message);

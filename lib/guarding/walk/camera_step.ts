@@ -19,13 +19,10 @@ const START = new Rational(0n), END = new Rational(1n);
 /** A step that gets nowhere in so many tries, more than its precision asks for, never will. */
 const PATIENCE = 200;
 
-/** A place that one guard gets to. */
-type Success = readonly [to: Position, found: Found];
-
 /** What is known of next(u). */
 interface Bracket {
-  /** Places that one guard gets to, the farthest last. */
-  readonly successes: Success[];
+  /** The farthest place that one guard was found to get to. */
+  readonly reached: readonly [to: Position, found: Found] | null;
   /** No guard gets beyond this place. */
   readonly limit: Position;
 }
@@ -38,12 +35,13 @@ export function cameraSteps(
   bits: number,
 ): Enclosure {
   let stride = 1;
-  const bracket = (lens: Lens, from: Position): Bracket => {
+  const bracket = (lens: Lens, from: Position, named = false): Bracket => {
     const found = bracketOf(
       new CameraSearch(boundary, lens, from, problem.vertexGuards),
       problem,
       bits,
       stride,
+      named,
     );
     stride = boundary.distance(from.edge, found.limit.edge);
     return found;
@@ -53,23 +51,27 @@ export function cameraSteps(
     // No guard need get as far as a witness's stop; the start stands in for one.
     forward: (from) => ({ guard: from.point, to: bracket(kinder, from).limit, blocker: null }),
     back(from): Step {
-      for (const [to, found] of bracket(stricter, from).successes.reverse()) {
-        const guard = found();
-        if (guard) return { guard, to, blocker: null };
+      // Naming a guard is dear, so it is left to last, unless that one turns out to be irrational.
+      for (const named of [false, true]) {
+        const [to, found] = bracket(stricter, from, named).reached ?? [], guard = found?.();
+        if (guard) return { guard, to: to!, blocker: null };
       }
       throw unguardable(boundary, from, problem);
     },
   };
 }
 
+/** With `named`, only a guard that is a rational point counts. */
 function bracketOf(
   search: CameraSearch,
   problem: Omit<Problem, "camera">,
   bits: number,
   guess: number,
+  named: boolean,
 ): Bracket {
   const { boundary, from } = search, { vertexGuards, wholeEdges, stretch } = problem;
-  const goal = stretch?.end ?? from, successes: Success[] = [];
+  const goal = stretch?.end ?? from;
+  let reached: Bracket["reached"] = null;
   const edges = boundary.verticesPassed(from, goal) + (boundary.isVertex(goal) ? 0 : 1);
   /** Where the edge so many steps on begins, as far as it is on the way to the goal. */
   const station = (steps: number): Position =>
@@ -80,21 +82,22 @@ function bracketOf(
       : boundary.vertex(boundary.advance(from.edge, steps));
   const reaches = (steps: number, to: Position): boolean => {
     const found = search.covers(steps, to.point);
-    if (found && (to !== from || steps > 0)) successes.push([to, found]);
-    return found !== null;
+    if (!found || (named && !found())) return false;
+    if (to !== from || steps > 0) reached = [to, found];
+    return true;
   };
 
   if (wholeEdges) {
     const count = lastSuccess(edges, guess, (count) => reaches(count - 1, station(count)));
     if (count === 0) throw unguardable(boundary, from, problem);
-    return { successes, limit: station(count) };
+    return { reached, limit: station(count) };
   }
   // A chain of no length on the next edge asks whether a guard can get onto that edge.
   const steps = lastSuccess(edges - 1, guess, (steps) => reaches(steps, station(steps)));
   if (steps === 0 && vertexGuards && !reaches(0, from)) throw unguardable(boundary, from, problem);
   const start = station(steps);
   let limit = station(steps + 1);
-  if (reaches(steps, limit)) return { successes, limit };
+  if (reaches(steps, limit)) return { reached, limit };
 
   const wall = boundary.line(start.edge), failed = limit;
   const shareOf = (place: Position, atVertex: Rational): Rational =>
@@ -116,7 +119,7 @@ function bracketOf(
   }
   const tie = simplestBetween(low, high);
   if (tie.compare(low) > 0 && tie.compare(high) < 0) probe(tie);
-  return { successes, limit };
+  return { reached, limit };
 }
 
 /** The last of 1 to `most` that passes, or 0. It gallops away from `guess`, then bisects. */

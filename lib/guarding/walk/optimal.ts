@@ -16,6 +16,9 @@ import { fastStep, type Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { vertexStep } from "./vertex_step.ts";
 
+/** How many levels of precision to try, where the bounds need not meet at any. */
+const LEVELS = 3;
+
 /** The fewest guards for a problem, with the witness that no fewer will do. */
 export function optimal(
   polygon: Polygon,
@@ -52,7 +55,7 @@ export function optimal(
           : walkOrbit(boundary, start, next, limits, counted),
       // In a simple polygon the exact orbit ends. Otherwise it may only tend to a tie, for ever.
       camera || (boundary.hasHoles && !stretch)
-        ? { least: 2, levels: camera ? 4 : 3, steps: 4 * size + 64 }
+        ? { least: 2, levels: LEVELS, steps: 4 * size + 64 }
         : { least: 0, levels: Infinity, steps: Infinity },
     );
     count += answer.cover.guards.length;
@@ -88,7 +91,7 @@ function cameraEnclosures(polygon: Polygon, problem: Problem, camera: Camera): E
   const angleBits = checkNeeds(polygon, problem, camera);
   return (level, size) => {
     // The more steps a turn has, the more their errors can add up to.
-    const bits = (3 + Math.ceil(Math.log2(size))) * 2 ** level;
+    const bits = 3 + Math.ceil(Math.log2(size)) + 12 * level;
     return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
   };
 }

@@ -11,7 +11,7 @@ import { WALL } from "../../polygon/mesh/half_edges.ts";
 import type { Camera } from "./camera.ts";
 import { lensesOf } from "./lens.ts";
 import { type Metric, Vector } from "./metric.ts";
-import { CameraSearch } from "./search.ts";
+import { CameraSearch, holdsCorner } from "./search.ts";
 import type { Shot } from "./shot.ts";
 
 /** The straight pieces for a whole circle. */
@@ -52,6 +52,11 @@ export function cameraCells(chain: Chain, camera: Camera): [number, Convex][] {
         const ends = along ? along.vertices() : [];
         if (along && ends.length > 1 && !ends.every((end) => shot.inView(end))) sets.push(along);
       }
+    }
+    for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
+      const at = boundary.point(vertex);
+      if (!lens.view || !holdsCorner(lens, boundary, vertex) || !near?.contains(at)) continue;
+      if (!sets.some((set) => set.contains(at))) sets.push(near.only(at));
     }
     // What the straight pieces miss altogether is shown by one point of it.
     const guard = sets.length === 0 && search.guardIn(shot, cell)?.();
