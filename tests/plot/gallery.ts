@@ -97,6 +97,7 @@ export const gallery: Record<string, () => Figure | Promise<Figure>> = {
   guard: () => plot([solve(rooms).guards[0], [4, 4]]),
   guarding: () => plot(solve(museum)),
   focus: () => plot(solve(museum), { focus: solve(museum).guards[1], axes: true }),
+  closeUp: () => plot(candidateGuards(figure7), { focus: [[5, -6], [14, 1]] }),
   placement: () => plot(placeGuards(rooms, [[4, 2], [4, 2], [14, 3]])),
   floor: async () =>
     plot(await layers.floor(museum, solve(museum).guards.slice(0, 3).map((guard) => guard.at))),

@@ -86,8 +86,8 @@ Deno.test("a figure draws the sectors, also far from the origin", async () => {
   const sizes = async (polygon: Polygon) => {
     const guarding = solve(polygon, { camera });
     const areas = (await drawn(plot(guarding))).filter(({ type, fill }) => type === "line" && fill);
-    // The floor, and for each camera its sector and the small copy of it.
-    assertEquals(areas.length, 1 + 2 * guarding.count);
+    // The floor, and for each camera three depths of its sector.
+    assertEquals(areas.length, 1 + 3 * guarding.count);
     const unit = extent(areas[0].points)[0] / 30;
     return areas.slice(1).map(({ points }) => {
       const [[x, y]] = points;

@@ -1,4 +1,5 @@
 // Guards, their chains and their wedges.
+import type { Point } from "../../exact/point.ts";
 import type { Guard, Guarding } from "../../guarding/guarding.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
@@ -7,7 +8,7 @@ import type { Placement } from "../../theory/place_guards.ts";
 import type { Camera } from "../../visibility/camera/camera.ts";
 import { LOOKS, ringColor } from "../colors.ts";
 import { Sector } from "./sector.ts";
-import { brief, type Drawing, type Pen } from "./pen.ts";
+import { brief, type Drawing, type Pen, ringMarks } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 
 /** Up to so many guards are numbered. */
@@ -53,33 +54,38 @@ function fanMarks({ at, chain }: Guard, { color, group, count = 1 }: GuardStyle)
   }];
 }
 
-/** The floor that a camera has in view. With no limit on its angle, that is the least it needs. */
+/**
+ * The floor that a camera has in view; with no limit on its angle, the least that it needs. It is
+ * strongest near the camera, to tell which way that faces, and faintest beyond its own chain.
+ */
 function sectorMarks(
   guard: Guard,
   camera: Camera,
   { color, group, count = 1 }: GuardStyle,
 ): Mark[] {
   const degrees = camera.fieldOfView ?? guard.fieldOfView,
-    sector = new Sector(guard, camera, degrees);
-  const points = sector.outline(), look = { color, group, role: "wedge" } as const;
-  if (points.length < 3) return [];
-  // Sectors overlap far more than wedges do, so the more there are, the paler each is.
-  const [opacity, width] = count <= 4
-    ? [0.17, 1]
-    : count <= MOST_BADGES
-    ? [0.09, 0.5]
-    : [0.07, 0.3];
-  const marks: Mark[] = [
-    { kind: "area", points, opacity, ...look },
-    { kind: "stroke", points: [...points, points[0]], width, opacity: 0.6, ...look },
+    look = { color, group, role: "wedge" } as const;
+  const whole = new Sector(guard, camera, degrees), used = whole.rangeFor(guard.chain.points);
+  const upTo = (range: number) => new Sector(guard, { ...camera, range }, degrees).outline();
+  const [far, points, near] = [
+    whole.outline(),
+    upTo(used),
+    count > MOST_OUTLINED ? [] : upTo(used / 3),
   ];
-  if (count > MOST_OUTLINED) return marks;
-  // A short, strong copy tells which way the camera faces.
-  const range = sector.rangeFor(guard.chain.points) / 3;
-  const near = new Sector(guard, { ...camera, range }, degrees).outline();
-  return near.length < 3
-    ? marks
-    : [...marks, { kind: "area", points: near, opacity: 0.33, ...look }];
+  const tint = (points: Point[], opacity: number): Mark[] =>
+    points.length < 3 ? [] : [{ kind: "area", points, opacity, ...look }];
+  // Sectors overlap far more than wedges do, so among many only the part in use is outlined.
+  const few = count <= 4, rim = few ? far : points, width = count <= MOST_BADGES ? 0.75 : 0.4;
+  return [
+    ...tint(far, few ? 0.08 : 0.04),
+    ...tint(points, 0.1),
+    ...tint(near, 0.3),
+    ...ringMarks(rim.length < 3 ? [] : [rim], width).map((mark) => ({
+      ...mark,
+      opacity: 0.7,
+      ...look,
+    })),
+  ];
 }
 
 /** A guard, its chain, and the floor between the two, or in a camera's view. */

@@ -68,7 +68,7 @@ export function renderSheet(spec: Json): Promise<Sheet> {
 export async function renderPng(svg: string, scale: number): Promise<Uint8Array> {
   // Without fonts, resvg drops all text.
   const [Resvg, fonts] = await Promise.all([loadRasteriser(), loadFonts()]);
-  const resvg = new Resvg(withoutFarPaths(svg), {
+  const resvg = new Resvg(forResvg(svg), {
     font: { fontBuffers: fonts },
     fitTo: { mode: "zoom", value: scale },
   });
@@ -79,6 +79,17 @@ export async function renderPng(svg: string, scale: number): Promise<Uint8Array>
   } finally {
     resvg.free();
   }
+}
+
+/**
+ * An SVG that resvg can draw. It gives a path with an `opacity` a layer of its own, and drops that
+ * layer when the path runs far out of a close-up; the opacity of a fill or a stroke needs none.
+ */
+export function forResvg(svg: string): string {
+  return withoutFarPaths(svg).replace(
+    /<path (?![^>]*-opacity=)([^>]*) opacity=("[^"]*")/g,
+    "<path $1 fill-opacity=$2 stroke-opacity=$2",
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 // PDF and Ipe files, as poppler and Ipe itself read them.
 import { latexOf } from "../../../lib/plot/render/latex.ts";
 import { loadFonts, loadRasteriser } from "../../../lib/plot/render/packages.ts";
-import { renderSheet } from "../../../lib/plot/render/pictures.ts";
+import { forResvg, renderSheet } from "../../../lib/plot/render/pictures.ts";
 import { type Figure, layers, plot, shapes, solve } from "../../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
 import { inFolder } from "../../files.ts";
@@ -24,7 +24,7 @@ interface Pixels {
 /** The figure as resvg draws its SVG, which shares no code with the writers under test. */
 async function expected(figure: Figure): Promise<Pixels> {
   const Resvg = await loadRasteriser(), font = { fontBuffers: await loadFonts() };
-  const { width, height, pixels } = new Resvg(await figure.toSvg(), { font }).render();
+  const { width, height, pixels } = new Resvg(forResvg(await figure.toSvg()), { font }).render();
   return { width, height, at: (x, y, channel) => pixels[4 * (y * width + x) + channel] };
 }
 
