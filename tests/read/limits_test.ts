@@ -41,3 +41,22 @@ Deno.test("a wrong argument or option is refused by name", () => {
   }
   assertThrows(() => parsePolygon([[0, 0]] as unknown as string), InputError, "text");
 });
+
+Deno.test("a file's points and tags are counted before it is parsed", () => {
+  // Each is broken at its start, so a parser would stop with another error.
+  const points = "0 0,".repeat(2_100_000), shapes = `POLYGON ((?${points}0 0))\n`.repeat(10);
+  refuses(shapes.replace("?", "0 ?"), "limit", "20,000,000 points");
+  refuses(`[[0,?${"[".repeat(20_000_001)}`, "limit", "20,000,000 points");
+  refuses(svg(`<?${"<g/>".repeat(1_000_001)}`), "limit", "1,000,000 elements");
+});
+
+Deno.test("too many columns are past a limit, whatever parts them", () => {
+  for (const separator of ",; \t") {
+    refuses(`1${separator}`.repeat(20_000) + "1\n", "limit", "16,384 columns", { format: "table" });
+  }
+});
+
+Deno.test("lines that cross too often are refused", () => {
+  const grid = Array.from({ length: 600 }, (_, i) => `M${i} -1v601M-1 ${i}h601`).join("");
+  refuses(svg(`<path d="${grid}"/>`), "limit", "the option layers", { at: [0.5, 0.5] });
+});
