@@ -61,7 +61,7 @@ const COMMANDS = {
   ],
   show: [...READING, ...WALLS, "json", "out"],
   explore: [...READING, ...WALLS, ...CHOOSING, ...CAMERA, "mode", "out"],
-  verify: ["json"],
+  verify: ["json", "time-budget"],
 };
 
 /** The options given, by their names on the command line. */

@@ -43,7 +43,7 @@ Problem:
   --rings N,M              Guard only these rings: 0 is the outer wall, holes count from 1
   --from AT --to AT        Guard only this stretch of wall, with the floor on its left
   --start AT               Start the greedy method here
-  --time-budget SECONDS    Give up on a polygon after this long
+  --time-budget SECONDS    Give up on a polygon, or on a check, after this long
   AT is a point X,Y on the wall, or the number of a vertex, from 0.
 
 Reading:

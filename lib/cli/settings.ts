@@ -103,7 +103,12 @@ function numberOrName(text: string): number | string {
   return /^(?:0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
-function positive(flags: Flags, name: keyof Flags, most = Number.MAX_VALUE): number | undefined {
+/** The value of a flag that must be a number above 0. */
+export function positive(
+  flags: Flags,
+  name: keyof Flags,
+  most = Number.MAX_VALUE,
+): number | undefined {
   const text = flags[name], value = Number(text);
   if (text === undefined) return undefined;
   if (value > 0 && value <= most) return value;

@@ -1,6 +1,8 @@
 import { InputError } from "../errors.ts";
 import type { ResultDocument } from "../guarding/write_result.ts";
 import { verify } from "../guarding/verify/verify.ts";
+import { progressBar } from "../notebook/progress_bar.ts";
+import { setDefaultProgressBar } from "../progress.ts";
 import { at, printable } from "../read/contents.ts";
 import { decode } from "../read/decode.ts";
 import { tidy } from "../read/detect.ts";
@@ -9,15 +11,17 @@ import { grouped, plural } from "../text.ts";
 import { describeCamera } from "../visibility/camera/camera.ts";
 import type { Flags } from "./arguments.ts";
 import { bytesOf, labelOf } from "./input.ts";
+import { positive } from "./settings.ts";
 import { print, printJson } from "./terminal.ts";
 
 /** Runs `verify` and returns the exit status. */
 export async function verifyCommand(file: string, flags: Flags): Promise<number> {
-  const bytes = await bytesOf(file);
+  const timeBudget = positive(flags, "time-budget"), bytes = await bytesOf(file);
   let result, verdict;
   try {
     result = documentIn(tidy(decode(bytes).text));
-    verdict = verify(result);
+    setDefaultProgressBar(progressBar);
+    verdict = verify(result, { timeBudget });
   } catch (error) {
     throw at(labelOf(file), error);
   }

@@ -1,7 +1,4 @@
-import type { Point } from "../exact/point.ts";
-import { onSegment, orient } from "../exact/predicates.ts";
 import type { Guard, Guarding } from "../guarding/guarding.ts";
-import { onRay } from "../theory/wedge.ts";
 import { checkGuarding, measure } from "./measure.ts";
 
 /**
@@ -41,25 +38,38 @@ export function toGeoJson(guarding: Guarding): string {
   return `{"type":"FeatureCollection",${system}"features":[\n${features.join(",\n")}\n]}\n`;
 }
 
-/** The wedge up to the chain, as polygons without spikes; null if it has no area. */
-function fansOf({ at, chain }: Guard): Point[][][] | null {
-  const { points } = chain, runs: Point[][] = [];
-  if (chain.isWhole) return [[points]];
-  // The edges along a ray count only between two that the guard sees face on.
-  let end = -1;
+type Pair = [number, number];
+
+/**
+ * The wedge up to the chain, as polygons without spikes; null if it has no area. They must still be
+ * valid once rounded to doubles, so what is thinner than that rounding counts as a line.
+ */
+function fansOf(guard: Guard): Pair[][][] | null {
+  const at = guard.at.toJSON(), points = guard.chain.points.map((point) => point.toJSON());
+  if (guard.chain.isWhole) return [[points]];
+  const blur = 2 ** -46 * points.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const apart = (a: Pair, b: Pair): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const turn = (a: Pair, b: Pair): { isWide: boolean; isRay: boolean } => {
+    const [ux, uy, vx, vy] = [a[0] - at[0], a[1] - at[1], b[0] - at[0], b[1] - at[1]];
+    const width = (ux * vy - uy * vx) / Math.max(apart(at, a), apart(at, b), apart(a, b));
+    return { isWide: width > blur, isRay: Math.abs(width) <= blur && ux * vx + uy * vy > 0 };
+  };
+  const runs: Pair[][] = [];
+  /** Goes on with a run, along a ray if need be. Tells whether the next points start on its ray. */
+  const extend = (run: Pair[] | undefined, next: Pair[]): boolean => {
+    if (!run || !turn(run.at(-1)!, next[0]).isRay) return false;
+    for (const point of next.slice(apart(run.at(-1)!, next[0]) > blur ? 0 : 1)) run.push(point);
+    return true;
+  };
   for (let i = 1; i < points.length; i++) {
-    if (onSegment(points[i - 1], points[i], at)) end = -1;
-    else if (orient(at, points[i - 1], points[i]) > 0) {
-      if (end < 0) runs.push([points[end = i - 1]]);
-      while (end < i) runs.at(-1)!.push(points[++end]);
-    }
+    const edge = [points[i - 1], points[i]];
+    if (turn(edge[0], edge[1]).isWide && !extend(runs.at(-1), edge)) runs.push(edge);
   }
   // Two polygons may not share an edge, as the last and the first would along one ray.
-  if (runs.length > 1 && onRay(at, runs.at(-1)!.at(-1)!, runs[0][0])) {
-    runs[0] = [...runs.pop()!, ...runs[0]];
-  }
-  const rings = runs.map((run) =>
-    onRay(at, run[0], run.at(-1)!) ? [...run, run[0]] : [at, ...run, at]
-  );
+  if (runs.length > 1 && extend(runs.at(-1), runs[0])) runs[0] = runs.pop()!;
+  const rings = runs.map((run) => {
+    if (run.length < 4 || !extend(run, [run[0]])) return [at, ...run, at];
+    return run.with(-1, run[0]);
+  });
   return rings.length > 0 ? rings.map((ring) => [ring]) : null;
 }
