@@ -18,7 +18,7 @@ Deno.test("holes are rings of the polygon, clockwise, and each guard tells its a
   const { features } = JSON.parse(toGeoJson(guarding));
   assertEquals(features[0].geometry.coordinates.join(" "), "0,0,9,0,0,9,0,0 1,1,1,2,2,1,1,1");
   const { ring, aim, fieldOfView } = features.at(-1).properties, last = guarding.guards.at(-1)!;
-  assertEquals([ring, aim, fieldOfView], [1, last.aim, last.fieldOfView].map((n) => +n.toFixed(6)));
+  assertEquals([ring, aim, fieldOfView], [1, last.aim, last.fieldOfView]);
 });
 
 test(
