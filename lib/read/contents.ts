@@ -36,6 +36,8 @@ export interface Outline extends Label {
   readonly holes?: readonly (readonly unknown[])[];
   /** For a shape that can be picked but is no wall, what it is. */
   readonly backdrop?: "the page" | "an unpainted shape";
+  /** Whether the file hides it. It keeps its number, so that hiding one renumbers no other. */
+  readonly isHidden?: boolean;
 }
 
 /** A line that may be wall. */

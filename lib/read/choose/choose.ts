@@ -93,7 +93,7 @@ function noChoice(plan: Plan, { strokes }: Selection): InputError {
 function picked(plan: Plan, { outlines }: Selection): Outline {
   const { pick } = plan.options, name = `${pick}`.normalize();
   const numbered = typeof pick === "number" ? plan.contents.outlines[pick] : undefined;
-  if (numbered) return numbered;
+  if (numbered && !numbered.isHidden) return numbered;
   const having = (names: (outline: Outline) => readonly unknown[]): number[] =>
     [...outlines].filter(([, outline]) => names(outline).includes(name)).map(([number]) => number);
   let named = having((outline) => [outline.name]);

@@ -22,9 +22,13 @@ export function layerOf({ layers }: Label): string {
 
 /** The shapes on the named layers, or all. Throws if a name fits no layer. */
 export function select({ outlines, strokes }: Contents, names?: readonly string[]): Selection {
-  const keeps = names ? filterOf(names, [...outlines, ...strokes]) : (): boolean => true;
+  const keeps = names
+    ? filterOf(names, [...outlines.filter(({ isHidden }) => !isHidden), ...strokes])
+    : (): boolean => true;
   return {
-    outlines: new Map([...outlines.entries()].filter(([, outline]) => keeps(outline))),
+    outlines: new Map(
+      [...outlines.entries()].filter(([, outline]) => !outline.isHidden && keeps(outline)),
+    ),
     strokes: strokes.filter(keeps),
   };
 }

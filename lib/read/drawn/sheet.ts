@@ -61,7 +61,10 @@ export class Sheet {
   /** Adds the subpaths of one element. A closed one within another is its hole. */
   draw(subpaths: readonly Subpath[], ink: Ink): void {
     const { contents } = this;
-    if (subpaths.length === 0) contents.leaveOut(`empty ${ink.kind}`);
+    if (ink.isHidden) {
+      if (ink.isDetail) return;
+      subpaths = subpaths.filter(({ closed }) => closed);
+    } else if (subpaths.length === 0) contents.leaveOut(`empty ${ink.kind}`);
     const lines = subpaths.map(({ trace, closed }) => {
       const line = flatten(trace, this.tolerance);
       this.spend(line.points.length);
@@ -92,7 +95,8 @@ export class Sheet {
   }
 
   finish(): void {
-    const { outlines, strokes } = this.contents, isAlone = outlines.length === 0;
+    const { outlines, strokes } = this.contents,
+      isAlone = outlines.every(({ isHidden }) => isHidden);
     for (const detail of this.#details) {
       const { ring, holes = [], ...label } = detail;
       if (isAlone) outlines.push(detail);

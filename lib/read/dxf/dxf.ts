@@ -93,13 +93,14 @@ class Model {
     const layers = namesFrom([own === "0" ? frame.layers[0] ?? own : own, ...frame.layers]);
     const isDetail = frame.depth > 1 || !kind.endsWith("POLYLINE");
     const name = layers[0] === "0" ? undefined : layers[0];
-    const ink: Ink = { kind, name, layers, isDetail, place: `line ${line}` };
+    const unseen = this.#unseen.get(layers[0].toUpperCase());
+    // A layer that is only switched off does not hide what its blocks have on other layers.
+    const isHidden = unseen === "frozen" || (!!unseen && kind !== "INSERT") ||
+      textIn(entity, INVISIBLE) === "1";
+    if (isHidden) contents.leaveOut(`${unseen ?? "hidden"} ${kind}`);
+    if (isHidden && isDetail) return;
+    const ink: Ink = { kind, name, layers, isDetail, isHidden, place: `line ${line}` };
     sheet.attempt(ink, () => {
-      const unseen = this.#unseen.get(layers[0].toUpperCase());
-      // A layer that is only switched off does not hide what its blocks have on other layers.
-      if (unseen === "frozen" || (unseen && kind !== "INSERT") || numberIn(entity, INVISIBLE)) {
-        return contents.leaveOut(`${unseen ?? "hidden"} ${kind}`);
-      }
       if (numberIn(entity, PAPER_SPACE)) return contents.leaveOut(`${kind} in paper space`);
       const flags = kind === "POLYLINE" ? numberIn(entity, FLAGS) : 0;
       if (flags & MESH) return contents.leaveOut("mesh");

@@ -109,10 +109,10 @@ class Picture {
 
   #draw(element: XmlElement, { matrix, viewport, paint }: Frame, ink: Ink): void {
     const { sheet } = this, { kind } = ink;
-    if (/^(?:hidden|collapse)$/.test(paint.visibility ?? "")) {
-      return sheet.contents.leaveOut(`hidden ${kind}`);
-    }
+    const isHidden = /^(?:hidden|collapse)$/.test(paint.visibility ?? "");
+    if (isHidden) sheet.contents.leaveOut(`hidden ${kind}`);
     if (kind === "text") {
+      if (isHidden) return;
       const { x = "0", y = "0" } = { ...childrenOf(element)[0]?.attributes, ...element.attributes };
       sheet.write(element.text, [parseFloat(x), parseFloat(y)], matrix);
       return sheet.contents.leaveOut(kind);
@@ -137,6 +137,7 @@ class Picture {
     const isPaper = !isStroked && PAPER.test(paint.fill ?? "") && this.#coversPage(subpaths);
     sheet.draw(subpaths, {
       ...ink,
+      isHidden,
       isDetail: !hasRing,
       stroke: isStroked && Number.isFinite(width) ? width : undefined,
       notices: pen.drifted ? [DRIFT] : undefined,

@@ -110,4 +110,6 @@ Deno.test("what DXF does not show is left out", () => {
     read(dxfWith(tables, ...shapes)).notices,
     "Left out 4 shapes (1 frozen LWPOLYLINE, 2 hidden LWPOLYLINE, 1 LWPOLYLINE in paper space)",
   );
+  assertEquals(read(dxfWith(tables, ...shapes), { pick: 3 }).polygon.name, "A");
+  refuses(dxfWith(tables, ...shapes), "no-polygon", "no polygon 0", { pick: 0 });
 });

@@ -1,5 +1,5 @@
 import {
-  InputError,
+  type InputError,
   parsePlan,
   parsePolygons,
   Point,
