@@ -63,9 +63,7 @@ function detect(text: string): InputFormat {
   if (/^<[?!a-z]/i.test(head)) return xmlFormat(text);
   // deno-lint-ignore no-control-regex
   if (/^(?:\x1e|\{|\/\*|[[(]\s*(?:[-+.\d[({"\]]|$))/.test(head)) {
-    return text.includes('"Topology"') && /"type"\s*:\s*"Topology"/.test(text)
-      ? "topojson"
-      : "json";
+    return /"arcs"\s*:\s*\[/.test(text) && text.includes('"objects"') ? "topojson" : "json";
   }
   if (WKT_START.test(head)) return "wkt";
   if (/^(?:999[ \t]*\n.*\n\s*)*0[ \t]*\n\s*SECTION\b/.test(head)) return "dxf";

@@ -84,10 +84,13 @@ function readObject(object: Fields, contents: Contents, outer: Label): void {
     const rings = [listIn(object.polygon, '"polygon"'), ...listIn(object.holes ?? [], '"holes"')];
     return readRings(rings, contents, { ...label, ...view, crs: nameFrom(object.crs) });
   }
-  let keys = RING_KEYS.filter((key) => typeof object[key] === "object" && object[key] !== null);
-  if (keys.length === 0) {
-    keys = Object.keys(object).filter((key) => !HOLES.test(key) && holdsPoints(object[key]));
-    if (keys.length === 1) contents.notices.push(`Took ${quote(keys[0])} as the outline`);
+  const others = Object.keys(object)
+    .filter((key) => !RING_KEYS.includes(key) && !HOLES.test(key) && holdsPoints(object[key]));
+  const known = RING_KEYS.filter((key) => typeof object[key] === "object" && object[key] !== null);
+  const keys = known.length > 0 ? known : others;
+  for (const key of others) {
+    if (keys === others) contents.notices.push(`Took ${quote(key)} as the outline`);
+    else contents.leaveOut(`list ${quote(key)}`);
   }
   if (keys.length > 1) {
     const message = `Both ${quote(keys[0])} and ${quote(keys[1])} could be the outline; keep one`;
@@ -113,7 +116,7 @@ function holdsPoints(value: unknown): boolean {
   const isPair = (item: unknown): boolean =>
     isPoint(item) && (!Array.isArray(item) || item.every((part) => /^[-+.\d]/.test(`${part}`)));
   const isRing = (list: unknown): boolean =>
-    Array.isArray(list) && list.length > 2 && list.slice(0, 3).every(isPair);
+    Array.isArray(list) && list.length > 2 && list.slice(0, 3).filter(isPair).length > 1;
   return isRing(value) || (Array.isArray(value) && isRing(value[0]));
 }
 

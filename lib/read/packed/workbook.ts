@@ -21,28 +21,32 @@ export async function readWorkbook(
     throw new InputError("syntax", "The workbook is damaged; save it again, or as CSV", { cause });
   });
 
-  const contents = new Contents(), sheets = all.filter(({ data }) => data.length > 0), faults = [];
-  for (const { sheet, data } of sheets) {
-    const own = sheets.length === 1 ? contents : new Contents(), place = `Sheet ${quote(sheet)}`;
+  const contents = new Contents(), tables: { sheet: string; own: Contents }[] = [];
+  let firstFault;
+  for (const { sheet, data } of all.filter(({ data }) => data.length > 0)) {
+    const own = new Contents();
     try {
       readTable(data.map((row) => row.map(cellOf).join("\t")).join("\n"), own, options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(at(place, error));
+      at(`Sheet ${quote(sheet)}`, error);
+      firstFault ??= error;
       // A sheet of notes is no polygon, but one with a bad cell may be the very one that is meant.
       if (["syntax", "no-polygon"].includes(error.code)) contents.leaveOut("sheet without points");
-      else contents.outlines.push({ name: namesFrom([sheet])[0], place, ring: error });
-      continue;
+      else own.outlines.push({ ring: error });
     }
-    if (own === contents) continue;
-    const layers = namesFrom([sheet]), label = { layers, level: layers[0], place };
+    if (own.outlines.length > 0) tables.push({ sheet, own });
+  }
+  if (tables.length === 0 && firstFault) throw firstFault;
+  for (const { sheet, own } of tables) {
+    const layers = namesFrom([sheet]), [level] = layers, place = `Sheet ${quote(sheet)}`;
     for (const outline of own.outlines) {
-      contents.outlines.push({ ...outline, ...label, name: outline.name ?? layers[0] });
+      const label = tables.length > 1 && { name: outline.name ?? level, layers, level, place };
+      contents.outlines.push({ ...outline, ...label });
     }
     contents.notices.push(...own.notices.map((notice) => `${place}: ${notice}`));
     contents.rejoin ??= own.rejoin;
   }
-  if (faults.length > 0 && faults.length === sheets.length) throw faults[0];
   return contents;
 }
 

@@ -118,3 +118,12 @@ Deno.test("bad JSON names its place", () => {
   refuses(`{"points":${RING},"points":${HOLE}}`, "ambiguous", "twice");
   refuses(`{"type":"Polygon","coordinates":${RING}}`, "syntax", "brackets");
 });
+
+Deno.test("a list of points under any other key is the outline, or is told of", () => {
+  assertEquals(
+    read(`{"size":[4,3],"tags":[["a","b"],["c","d"],["e","f"]],"wall":${RING}}`).ring,
+    "0,0 4,0 0,3",
+  );
+  refuses(`{"wall":${RING},"door":${HOLE}}`, "ambiguous", 'Both "wall" and "door"');
+  assertStringIncludes(read(`{"points":${RING},"posts":[${HOLE}]}`).notices, '1 list "posts"');
+});
