@@ -11,6 +11,9 @@ const BADGE_RADIUS = 9;
 /** A longer number is written beside its dot. */
 const MOST_DIGITS = 3;
 
+/** More rings round one guard would hide the room. */
+const MOST_RINGS = 4;
+
 /** A dot, where it is and how large it is drawn. */
 interface Spot {
   dot: Dot;
@@ -24,12 +27,17 @@ function pileUp(guards: readonly Spot[]): void {
   const cells = new Map<string, Spot[]>();
   for (const spot of guards) {
     // Among hundreds of small dots, those that merely touch are left as they are.
-    const { radius } = spot.dot, near = radius < 3 ? 0.25 : 0.6 * radius;
+    const { radius } = spot.dot,
+      near = radius < 3 ? 0.25 : 0.6 * radius,
+      step = Math.min(radius, 3);
     const [column, row] = spot.pixel.map((value) => Math.floor(value / 4));
     for (let k = 0; k < 9; k++) {
       for (const other of cells.get(`${column + k % 3 - 1} ${row + (k / 3 | 0) - 1}`) ?? []) {
         if (distance(other.pixel, spot.pixel) > near) continue;
-        spot.radius = Math.max(spot.radius, other.radius + Math.min(radius, 3));
+        spot.radius = Math.max(
+          spot.radius,
+          Math.min(other.radius + step, radius + MOST_RINGS * step),
+        );
       }
     }
     cells.set(`${column} ${row}`, [...cells.get(`${column} ${row}`) ?? [], spot]);

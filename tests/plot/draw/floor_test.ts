@@ -1,9 +1,9 @@
-import { drawFloor, type Union } from "../../lib/plot/draw/floor.ts";
-import { layers, type Point, Polygon, shapes, solve, visibilityRegion } from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../assert.ts";
-import { clipping } from "../clipping.ts";
-import { needs } from "../permissions.ts";
-import { rooms } from "./gallery.ts";
+import { drawFloor, type Union } from "../../../lib/plot/draw/floor.ts";
+import { layers, type Point, Polygon, shapes, solve, visibilityRegion } from "../../../mod.ts";
+import { assert, assertAlmostEquals, assertEquals, assertMatch } from "../../assert.ts";
+import { clipping } from "../../clipping.ts";
+import { needs } from "../../permissions.ts";
+import { rooms } from "../gallery.ts";
 
 const ell = [[0, 0], [4, 0], [4, 1], [1, 1], [1, 2], [0, 2]];
 

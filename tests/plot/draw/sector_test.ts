@@ -1,11 +1,20 @@
 // Sectors and blind spots, against the definition of what a camera sees, at many points.
-import { drawFloor, eyesOf } from "../../lib/plot/draw/floor.ts";
-import { Sector } from "../../lib/plot/draw/sector.ts";
-import { type Guard, type Guarding, plot, Point, Polygon, sees, shapes, solve } from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals } from "../assert.ts";
-import { clipping } from "../clipping.ts";
-import { fills } from "./inside.ts";
-import { drawn, extent, words } from "./scene.ts";
+import { drawFloor, eyesOf } from "../../../lib/plot/draw/floor.ts";
+import { Sector } from "../../../lib/plot/draw/sector.ts";
+import {
+  type Guard,
+  type Guarding,
+  plot,
+  Point,
+  Polygon,
+  sees,
+  shapes,
+  solve,
+} from "../../../mod.ts";
+import { assert, assertAlmostEquals, assertEquals } from "../../assert.ts";
+import { clipping } from "../../clipping.ts";
+import { fills } from "../inside.ts";
+import { drawn, extent, words } from "../scene.ts";
 
 /** Points spread evenly over the box of a polygon, and on no round line. */
 function probes({ boundary }: Polygon, count: number): Point[] {

@@ -1,12 +1,12 @@
 // The flat list of shapes, which the explorer draws.
-import { FLOOR, LOOKS, PALETTE } from "../../lib/plot/colors.ts";
-import { guardColors } from "../../lib/plot/draw/guards.ts";
-import { ghost, moveArrow } from "../../lib/plot/draw/pen.ts";
-import type { Scene, ScenePanel } from "../../lib/plot/marks.ts";
-import { renderSheet } from "../../lib/plot/render/pictures.ts";
-import { distance } from "../../lib/plot/scene/pixels.ts";
-import { type PathShape, type Shape, shapesOf } from "../../lib/plot/scene/shapes.ts";
-import { Viewport, type XY } from "../../lib/plot/scene/viewport.ts";
+import { FLOOR, LOOKS, PALETTE } from "../../../lib/plot/colors.ts";
+import { guardColors } from "../../../lib/plot/draw/guards.ts";
+import { ghost, moveArrow } from "../../../lib/plot/draw/pen.ts";
+import type { Scene, ScenePanel } from "../../../lib/plot/marks.ts";
+import { renderSheet } from "../../../lib/plot/render/pictures.ts";
+import { distance } from "../../../lib/plot/scene/pixels.ts";
+import { type PathShape, type Shape, shapesOf } from "../../../lib/plot/scene/shapes.ts";
+import { Viewport, type XY } from "../../../lib/plot/scene/viewport.ts";
 import {
   type Figure,
   layers,
@@ -17,11 +17,11 @@ import {
   shapes,
   solve,
   visibilityRegion,
-} from "../../mod.ts";
-import { assert, assertAlmostEquals, assertEquals } from "../assert.ts";
-import { gallery, rooms } from "./gallery.ts";
-import { fills } from "./inside.ts";
-import { words } from "./scene.ts";
+} from "../../../mod.ts";
+import { assert, assertAlmostEquals, assertEquals } from "../../assert.ts";
+import { gallery, rooms } from "../gallery.ts";
+import { fills } from "../inside.ts";
+import { words } from "../scene.ts";
 
 function laidOut(of: Figure | Scene) {
   const scene = "panels" in of ? (of.panels[0] as ScenePanel).scenes[0] : of;
@@ -122,6 +122,11 @@ Deno.test("guards on one spot all show, each with its number", () => {
   for (const a of texts) {
     for (const b of [...texts, middle[0]]) assert(a === b || distance([a.x, a.y], [b.x, b.y]) > 16);
   }
+});
+
+Deno.test("a crowd of guards on one spot stays small", () => {
+  const { discs } = laidOut(plot(placeGuards(rooms, Array(30).fill([4, 2]))));
+  assertEquals(Math.max(...discs.map(({ radius }) => radius)), 17);
 });
 
 Deno.test("no number covers a named point or a column, and no name lies on a guard", () => {

@@ -1,8 +1,8 @@
-import { attempt, windingOf } from "../../lib/plot/draw/witness_count.ts";
-import { plot, shapes, solve } from "../../mod.ts";
-import { assert, assertEquals, assertStringIncludes } from "../assert.ts";
-import { pinwheel } from "./gallery.ts";
-import { drawn, words } from "./scene.ts";
+import { attempt, windingOf } from "../../../lib/plot/draw/witness_count.ts";
+import { plot, shapes, solve } from "../../../mod.ts";
+import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
+import { pinwheel } from "../gallery.ts";
+import { drawn, words } from "../scene.ts";
 
 Deno.test("a witness states the count that rules out one guard fewer", async () => {
   const { witness, count } = solve(shapes.saw(40)), { turns, points } = witness;
