@@ -35,7 +35,7 @@ const IMPORT =
 /** Each source file of lib/, with the files that it imports, types and lazy imports included. */
 function imports(): Map<string, string[]> {
   const files = readdirSync(LIB, { recursive: true, encoding: "utf8" })
-    .map((file) => file.replaceAll("\\", "/")).filter((file) => file.endsWith(".ts"));
+    .map((file) => file.replaceAll("\\", "/")).filter((file) => /\.tsx?$/.test(file));
   return new Map(files.map((file) => {
     const found = readFileSync(new URL(file, LIB), "utf8").matchAll(IMPORT);
     return [file, Array.from(found, ([, path]) => posix.join(posix.dirname(file), path))];
