@@ -19,8 +19,8 @@ import {
 } from "../visibility/camera/camera.ts";
 import { limitBroken } from "../visibility/camera/limits.ts";
 import { maximalChains } from "../visibility/walls_seen.ts";
-import { centredOn, type Outlook, runsOf, turnings } from "./camera_chains.ts";
-import { chooseChains } from "./choose_chains.ts";
+import { centredOn, type Outlook, runsOf, turnings } from "./placing/camera_chains.ts";
+import { chooseChains } from "./placing/choose_chains.ts";
 
 /**
  * A guard placed by hand: a point alone; a point `facing` a point of the wall, to take the maximal

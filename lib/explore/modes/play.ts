@@ -11,7 +11,7 @@ import type { Chain } from "../../polygon/chain.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped, plural } from "../../text.ts";
-import { chooseChains } from "../../theory/choose_chains.ts";
+import { chooseChains } from "../../theory/placing/choose_chains.ts";
 import { kernel } from "../../visibility/regions.ts";
 import { maximalChains } from "../../visibility/walls_seen.ts";
 import { levelDraft, LEVELS } from "../levels.ts";

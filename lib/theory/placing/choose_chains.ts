@@ -1,12 +1,12 @@
 // Each guard may watch one of several chains, and the choices depend on each other. The ends of all
 // the chains cut the boundary into pieces, after which this is a covering problem on indices.
-import { InputError } from "../errors.ts";
-import type { Boundary, Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import { chainLength } from "../polygon/chain_length.ts";
-import type { Polygon } from "../polygon/polygon.ts";
+import { InputError } from "../../errors.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import { chainLength } from "../../polygon/chain_length.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
 import { choose, type Offer } from "./cover_search.ts";
-import { sortedDistinct } from "./sorted_distinct.ts";
+import { sortedDistinct } from "../sorted_distinct.ts";
 
 /** The most pieces in all the chains together. Many guards in one hall make quadratically many. */
 const MAX_PIECES = 10_000_000;

@@ -7,14 +7,14 @@ import {
   shapes,
   solve,
   verify,
-} from "../../mod.ts";
-import { check, fc } from "../arbitraries.ts";
-import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../assert.ts";
-import { keeps, MUCH } from "../brute_force/cameras.ts";
-import { stretchOf } from "../brute_force/judge.ts";
-import { Plan } from "../brute_force/plan.ts";
-import { filmed, picks, polygonOf } from "../brute_force/plans.ts";
-import { inside, toPoint } from "../oracle.ts";
+} from "../../../mod.ts";
+import { check, fc } from "../../arbitraries.ts";
+import { assert, assertAlmostEquals, assertEquals, assertThrows } from "../../assert.ts";
+import { keeps, MUCH } from "../../brute_force/cameras.ts";
+import { stretchOf } from "../../brute_force/judge.ts";
+import { Plan } from "../../brute_force/plan.ts";
+import { filmed, picks, polygonOf } from "../../brute_force/plans.ts";
+import { inside, toPoint } from "../../oracle.ts";
 
 const room = Polygon.from([[0, 0], [8, 0], [8, 6], [0, 6]]);
 const place = (guard: PlacedGuard, camera: CameraLimits) => placeGuards(room, [guard], { camera });

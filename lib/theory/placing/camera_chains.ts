@@ -1,14 +1,14 @@
 // The chains that a camera at a given place can take. Range and incidence cut what it sees into runs,
 // whose ends may be irrational; they are then taken a hair short. A field of view slides along a run.
-import { between, parameter } from "../exact/constructions.ts";
-import type { Point } from "../exact/point.ts";
-import { Rational, simplestBetween } from "../exact/rational.ts";
-import type { Position } from "../polygon/boundary.ts";
-import { Chain } from "../polygon/chain.ts";
-import { isOn } from "../polygon/within.ts";
-import type { Camera } from "../visibility/camera/camera.ts";
-import { limitBroken } from "../visibility/camera/limits.ts";
-import { Metric } from "../visibility/camera/metric.ts";
+import { between, parameter } from "../../exact/constructions.ts";
+import type { Point } from "../../exact/point.ts";
+import { Rational, simplestBetween } from "../../exact/rational.ts";
+import type { Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import { isOn } from "../../polygon/within.ts";
+import type { Camera } from "../../visibility/camera/camera.ts";
+import { limitBroken } from "../../visibility/camera/limits.ts";
+import { Metric } from "../../visibility/camera/metric.ts";
 
 /** The share of an edge to which the end of a chain is found. */
 const HAIR = new Rational(1n, 1n << 56n);
