@@ -1,6 +1,6 @@
 /**
- * Contiguous boundary guarding: the fewest guards in a simple polygon such that each watches one
- * unbroken stretch of wall. Exact on every input, with a proof of each optimum.
+ * Contiguous boundary guarding: the fewest guards in a polygon such that each watches one unbroken
+ * stretch of wall. Exact on every input, with a proof of each optimum.
  *
  * @example
  * ```ts

@@ -12,9 +12,27 @@ async function deno(...args: string[]): Promise<string> {
   return new TextDecoder().decode(stdout);
 }
 
+/** The licence of each package in the script, as a comment, since pages are passed around. */
+async function licences(): Promise<string> {
+  const { modules, npmPackages } = JSON.parse(await deno("info", "--json", ENTRY));
+  const used = new Set<string>(
+    modules.flatMap(({ npmPackage }: Record<string, string>) => npmPackage ?? []),
+  );
+  for (const name of used) for (const more of npmPackages[name].dependencies) used.add(more);
+  const texts = [...used].sort().map((name) => {
+    const { localPath } = npmPackages[name];
+    const [file] = [...Deno.readDirSync(localPath)].filter(({ name }) => /^licen[cs]e/i.test(name));
+    return `${name}\n${Deno.readTextFileSync(join(localPath, file.name)).trim()}`;
+  });
+  const own = await Deno.readTextFile(join(ROOT, "LICENSE"));
+  return `/*! contiguous-guarding\n${[own.trim(), ...texts].join("\n\n").replaceAll("\r", "")} */`;
+}
+
 const code = await deno("bundle", "--quiet", "--platform", "browser", "--minify", ENTRY);
 // Inside a script element these would end it, or open a comment.
-const script = `(()=>{${code.trim().replace(/<(?=\/?script|!--)/gi, "\\x3c")}\n})()`;
+const script = `${await licences()}\n(()=>{${
+  code.trim().replace(/<(?=\/?script|!--)/gi, "\\x3c")
+}\n})()`;
 const module = `// Made by \`deno task bundle\` from ${ENTRY}. Do not edit.
 export default ${JSON.stringify(script)};
 `;

@@ -2,12 +2,12 @@
 import { join } from "node:path";
 import { Polygon, shapes } from "../../mod.ts";
 import { writeKernelspec } from "../../notebooks/tools/kernelspec.ts";
-import { findServer } from "../../notebooks/tools/programs.ts";
 import { assert, assertEquals, assertMatch } from "../assert.ts";
 import { browserTest } from "../browser.ts";
 import { Hand } from "../explore/hand.ts";
 import { inFolder } from "../files.ts";
 import { granted } from "../permissions.ts";
+import { outputOf, programPath } from "../programs.ts";
 
 const MOD = JSON.stringify(new URL("../../mod.ts", import.meta.url).href);
 const CELLS = [
@@ -27,14 +27,14 @@ const NOTEBOOK = {
 
 /** Serves a folder with Notebook 6 for as long as `use` runs, which is given the address. */
 async function served(
-  command: readonly string[],
+  program: string,
   folder: string,
   use: (url: URL) => Promise<void>,
 ) {
   await writeKernelspec(join(folder, "kernels", "deno"));
   const homes = ["PATH", "CONFIG_DIR", "DATA_DIR", "RUNTIME_DIR"];
-  const server = new Deno.Command(command[0], {
-    args: [...command.slice(1), "--no-browser", "--allow-root", "--ip=127.0.0.1"],
+  const server = new Deno.Command(program, {
+    args: ["--no-browser", "--allow-root", "--ip=127.0.0.1"],
     env: Object.fromEntries(homes.map((name) => [`JUPYTER_${name}`, folder])),
     ...{ cwd: folder, stdout: "null", stderr: "piped" },
   }).spawn();
@@ -55,15 +55,17 @@ async function served(
   }
 }
 
-const jupyter = granted("run") ? await findServer() : null;
+const jupyter = granted("run") && programPath("jupyter-notebook");
+const isSix = jupyter &&
+  new TextDecoder().decode(await outputOf([jupyter, "--version"])).startsWith("6.");
 
 browserTest(
   "in a live notebook, what is dragged is in the next cell",
   (browser) =>
     inFolder(async (folder) => {
-      assert(jupyter && !jupyter.isLive, "This test drives Notebook 6, as Debian has it");
+      assert(isSix, "This test drives Notebook 6, as Debian has it");
       await Deno.writeTextFile(join(folder, "live.ipynb"), JSON.stringify(NOTEBOOK));
-      await served(jupyter.command, folder, async (url) => {
+      await served(jupyter, folder, async (url) => {
         const page = await browser.newPage({ viewport: { width: 1200, height: 1100 } });
         page.setDefaultTimeout(120_000);
         const open = (name: string) =>
@@ -113,5 +115,5 @@ browserTest(
         assertEquals(await page.locator(".output iframe").count(), 0);
       });
     }),
-  { ignore: !jupyter || jupyter.isLive },
+  { ignore: !isSix },
 );

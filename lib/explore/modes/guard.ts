@@ -1,6 +1,5 @@
 // One guard: its wedge, and which of Lemmas 5 to 12 are true of it where it stands.
 import { BLUE } from "../../plot/colors.ts";
-import { brief } from "../../plot/draw/pen.ts";
 import { drawFacts } from "../../plot/draw/wedge.ts";
 import { newPen } from "../../plot/overlay.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
@@ -13,13 +12,13 @@ import { Choices, scaffold, standAt } from "./standing.ts";
 import { type Drag, type Fact, showing, toggle, type View } from "./view.ts";
 
 const LEMMAS = {
-  5: "each ray passes a reflex vertex",
-  7: "w(g) is less than a full turn",
-  8: "on one edge-extension, its edge in the chain",
+  5: "a reflex vertex on each ray",
+  7: "w(g) is under 360°",
+  8: "on one edge-extension, whose edge it watches",
   9: "on no vertex-extension",
-  10: "one vertex bounds each ray, from outside",
+  10: "just one vertex bounds each ray, from outside",
   11: "w(g) is at least 180°",
-  12: "e(g) is in w(g), and not in α(g)",
+  12: "e(g) in w(g), not in α(g)",
 };
 
 export function guardView(state: State, polygon: Polygon): View {
@@ -65,7 +64,7 @@ export function guardView(state: State, polygon: Polygon): View {
   };
 }
 
-function whereItStands({ guard, polygon, place, extensions, inQ }: GuardFacts): string {
+function whereItStands({ place, extensions, inQ }: GuardFacts): string {
   const { ofEdges, ofVertices } = extensions;
   const on = [
     place === "vertex" && "a vertex",
@@ -73,5 +72,5 @@ function whereItStands({ guard, polygon, place, extensions, inQ }: GuardFacts): 
     ofEdges.length > 0 && plural(ofEdges.length, "edge-extension"),
     ofVertices.length > 0 && plural(ofVertices.length, "vertex-extension"),
   ].filter(Boolean).join(" and ") || "no extension";
-  return `g = ${brief(guard.at, polygon)} is on ${on}, and is ${inQ ? "" : "not "}a point of Q.`;
+  return `g is on ${on}, and is ${inQ ? "" : "not "}a point of Q.`;
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { Guard } from "../../guarding/guarding.ts";
-import { INK } from "../../plot/colors.ts";
+import { LOOKS } from "../../plot/colors.ts";
 import { drawExtensions } from "../../plot/draw/extensions.ts";
 import type { Mark, Stroke } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
@@ -32,7 +32,7 @@ export function standAt(pointer: Pointer, polygon: Polygon, snap = false): Point
 
 /** The extensions and Q, pale enough to lie under a guard's own marks. */
 export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
-  const count = linesOf(polygon).length - polygon.size, dense = count > 40;
+  const count = linesOf(polygon).length - polygon.size, dense = count > 60;
   if (count === 0 || count > MOST_DRAWN) return [];
   const lines = drawExtensions(extensions(polygon), { ...newPen(), alone: false })
     .marks as Stroke[];
@@ -40,11 +40,9 @@ export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
     { ...line, width: 1, opacity: line.dashed ? 0.35 : dense ? 0.1 : 0.25 }
   ));
   if (count > MOST_WITH_Q) return marks;
-  const dot = { color: INK, radius: dense ? 1 : 2, legend: "point of Q" };
-  return [
-    ...marks,
-    ...candidateGuards(polygon).points.map((at): Mark => ({ kind: "dot", at, ...dot })),
-  ];
+  const { points } = candidateGuards(polygon);
+  const dot = { ...LOOKS.candidate, radius: points.length > 250 ? 1.5 : 2.75 };
+  return [...marks, ...points.map((at): Mark => ({ kind: "dot", at, ...dot }))];
 });
 
 /** The other chains that a guard could watch from where it stands. */

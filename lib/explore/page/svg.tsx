@@ -48,7 +48,8 @@ export function legend({ marks }: Scene): VNode {
 
 /** A diagram with its title and caption. */
 export function diagram(scene: Scene): VNode {
-  const view = new Viewport([scene], [320, 320]);
+  // At the width of the panel, its words keep their size.
+  const view = new Viewport([{ ...scene, width: 260 }], [260, 260]);
   return (
     <figure>
       <figcaption>
@@ -62,6 +63,7 @@ export function diagram(scene: Scene): VNode {
       >
         {shapesOf(scene, view).map(element)}
       </svg>
+      {legend(scene)}
     </figure>
   );
 }

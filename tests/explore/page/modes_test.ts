@@ -87,12 +87,12 @@ pageTest("See, Walk, One guard and Play", (step) => {
       await hand.drag("Guard", [20.2, 5]);
       assertMatch(
         await hand.reading(),
-        /^g = \(20, [\d.]+\) is on 1 edge-extension, and is not a point/,
+        /^g is on 1 edge-extension, and is not a point/,
       );
       assertEquals(await lemma(8), "true");
       await hand.drag("Guard", [29.8, 10.2]);
-      assertMatch(await hand.reading(), /^g = \(30, 10\) is on a wall and .* is a point of Q/);
-      assertEquals(await lemma(9), "false");
+      assertMatch(await hand.reading(), /^g is on a wall and .* is a point of Q/);
+      assertEquals([await lemma(9), await hand.readout()], ["false", "Guard (30, 10)"]);
       await hand.page.getByLabel("Snap").uncheck();
       await hand.drag("Guard", [19.8, 5]);
       assertMatch(await hand.reading(), /is on no extension/);
