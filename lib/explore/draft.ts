@@ -5,7 +5,7 @@ import { Rational } from "../exact/rational.ts";
 import type { Guarding } from "../guarding/guarding.ts";
 import { Polygon, type PolygonOptions } from "../polygon/polygon.ts";
 import { solve } from "../solve.ts";
-import type { CameraLimits } from "../visibility/camera/camera.ts";
+import type { Camera, CameraLimits } from "../visibility/camera/camera.ts";
 
 export type Ring = readonly Point[];
 
@@ -72,6 +72,11 @@ export function draftOf(polygon: Polygon): Draft {
 export const polygonOf: (draft: Draft) => Polygon | InputError = remembered((draft) =>
   sources.get(draft) ?? attempt(() => Polygon.from(draft.rings, draft.options))
 );
+
+/** A camera without the scale of the ground, which changes as the polygon does. */
+export function limitsOf({ scale: _scale, ...limits }: Camera): CameraLimits {
+  return limits;
+}
 
 /** The seconds that one solve may hold up the page. */
 const TIME_BUDGET = 10;

@@ -19,7 +19,7 @@ import { Plan } from "../read/choose/plan.ts";
 import { museum } from "../shapes/floor_plans.ts";
 import { type PlacedGuard, placeGuards } from "../theory/place_guards.ts";
 import { type CameraLimits, cameraOf } from "../visibility/camera/camera.ts";
-import { draftOf } from "./draft.ts";
+import { draftOf, limitsOf } from "./draft.ts";
 import { opening } from "./drawing.ts";
 import { LEVELS } from "./levels.ts";
 import { MOST_PLACED } from "./saved.ts";
@@ -133,12 +133,13 @@ export function firstState(given: Polygon | Plan | undefined, options: ExploreOp
     .map((point) => point === undefined ? undefined : Point.from(point));
   if (viewpoint) locateTriangle(boundary, viewpoint);
   for (const point of [start, chain?.from, chain?.to]) if (point) boundary.locate(point);
-  const { scale: _, ...limits } = cameraOf(polygon, options.camera) ?? {};
   return {
     mode,
     shows: { ...chain && { see: "chain" }, ...options.show && { [mode]: options.show } },
     draft: draftOf(polygon),
-    camera: options.camera === undefined ? undefined : limits,
+    camera: options.camera === undefined
+      ? undefined
+      : limitsOf(cameraOf(polygon, options.camera) ?? {}),
     viewpoint,
     ends: chain && [chain.from, chain.to],
     start,

@@ -1,5 +1,5 @@
 // What each level tells the player is true, and each can be won with a pointer.
-import { greedy, kernel, maximalChains, solve } from "../../mod.ts";
+import { candidateGuards, greedy, kernel, maximalChains, solve } from "../../mod.ts";
 import { Lens } from "../../lib/explore/lens.ts";
 import { levelDraft, LEVELS } from "../../lib/explore/levels.ts";
 import { firstState } from "../../lib/explore/options.ts";
@@ -13,11 +13,13 @@ const polygon = (level: number) => LEVELS[level - 1].polygon();
 
 Deno.test("the levels' lessons hold", () => {
   const counts = LEVELS.map((level) => solve(level.polygon()).count);
-  assertEquals(counts, [1, 1, 1, 2, 4, 4, 2, 2, 4, 8]);
+  assertEquals(counts, [1, 1, 1, 2, 4, 4, 1, 2, 4, 8]);
   assertEquals(solve(polygon(2), { vertexGuards: true }).count, 2);
   assertEquals([kernel(polygon(3)).isEmpty, kernel(polygon(3)).area], [false, 0]);
   const bays = polygon(6), seen = [2, 10, 18].flatMap((x) => maximalChains(bays, [x, 5]));
   assertEquals(gapsBetween(bays, seen), []);
+  assertEquals(kernel(polygon(7)).outline.join(), "(0, 0)");
+  assertEquals(candidateGuards(polygon(7)).kindOf([0, 0]), "edge-edge");
   assertEquals(solve(polygon(8), { wholeEdges: true }).count, 4);
   const fortress = polygon(10);
   const runs = fortress.vertices.map((start) =>
@@ -33,7 +35,6 @@ function play(level: number, places: (session: Session) => number[][]): string {
   for (const place of places(session)) {
     const [x, y] = lens.pixelOf(Point.from(place)), pointer = new Pointer(lens, [x + 2, y - 2], 11);
     session.commit(session.view.grab!(pointer)!(pointer));
-    session.commit({ selected: undefined });
   }
   return session.view.status;
 }
@@ -46,7 +47,7 @@ Deno.test("the levels can be won with no hint, as guards snap", () => {
     [[1, 1], [11, 1]],
     [[1, 0.5], [5, 0.5], [9, 0.5], [13, 0.5]],
     [[4, 7], [8, 3], [12, 7], [16, 3]],
-    [[3, 6], [9, 3]],
+    [[0, 0]],
     [[9, -3], [-9, 3]],
     [[2, 1], [12, 8], [6, 3], [9, 6]],
   ];

@@ -54,7 +54,12 @@ export function playView(state: State, polygon: Polygon): View {
     remove: () => placing(guards.toSpliced(i, 1)),
   }));
   const chosen = handles.findIndex(({ name }) => name === state.selected);
-  const choices = chosen < 0 ? undefined : new Choices(guards[chosen]);
+  const choices = chosen < 0 || won ? undefined : new Choices(guards[chosen]);
+  /** A click on a corner, or on a place of the solution, is for a new guard and takes no chain. */
+  const rechained = (pointer: Pointer): Guard | undefined =>
+    pointer.nearest([...polygon.rings.flat(), ...shown.map(({ at }) => at)], (at) => at)
+      ? undefined
+      : choices?.under(pointer);
   const clue = hint === "witness" ? witnessOf(polygon) : undefined;
 
   return {
@@ -66,7 +71,7 @@ export function playView(state: State, polygon: Polygon): View {
         guardMarks(guard, { color: ringColor(index), index, count: guards.length })
       ),
       ...guards.length > 0 && !clue ? unseenMarks(unseen) : [],
-      ...!won && choices?.marks(ringColor(chosen)) || [],
+      ...choices?.marks(ringColor(chosen)) ?? [],
       ...clue?.marks ?? [],
       ...shown.map(({ at }): Mark => (
         { kind: "dot", at, color: GREEN, radius: 13, shape: "ring", legend: "a place that works" }
@@ -95,9 +100,9 @@ export function playView(state: State, polygon: Polygon): View {
       toggle(state, "extensions", "Extensions and Q"),
     ],
     handles,
-    ghost: (pointer) => choices?.under(pointer) ? undefined : reachable(pointer, polygon),
+    ghost: (pointer) => rechained(pointer) ? undefined : reachable(pointer, polygon),
     grab(pointer) {
-      const other = choices?.under(pointer);
+      const other = rechained(pointer);
       if (other) return () => placing(guards.with(chosen, other));
       if (!reachable(pointer, polygon)) return undefined;
       const selected = `Guard ${guards.length}`;

@@ -61,16 +61,13 @@ function fromPoint(state: State, polygon: Polygon): Part {
   };
 }
 
-function inWords(region: Region): string {
-  const { area, outline: [first], polygon } = region;
-  if (area > 0) {
-    return polygon.geographic ? "the shaded floor" : `the shaded floor, of area ${brief(area)}`;
-  }
-  return !first
-    ? "only where it stands"
-    : first.length === 1
-    ? `only the point ${brief(first[0], polygon)}`
-    : "only the marked line";
+function inWords({ area, outline, polygon }: Region): string {
+  if (area > 0) return `the shaded floor${polygon.geographic ? "" : `, of area ${brief(area)}`}`;
+  const points = outline.flat();
+  if (points.length === 1) return `only the point ${brief(points[0], polygon)}`;
+  // A camera's region is drawn from inside, and one with next to no room may not show.
+  if (points.length === 0) return "too small a place to draw";
+  return `only the marked ${points.length === outline.length ? "points" : "line"}`;
 }
 
 function ofChain(state: State, polygon: Polygon): Part {
@@ -129,7 +126,7 @@ function ofGuard({ selected, camera }: State, polygon: Polygon): Part {
   const region = coveringRegion(own, { camera }), legend = `where guard ${chosen} could stand`;
   const marks = drawGuarding(guarding, newPen()).marks.filter(({ role }) => role !== "wedge")
     .map((mark) =>
-      mark.kind === "wall" && mark.group !== chosen ? { ...mark, opacity: 0.25 } : mark
+      mark.kind === "wall" && mark.group !== chosen ? { ...mark, opacity: 0.45 } : mark
     );
   return {
     marks: [...regionMarks(region, guardColors(guards)[chosen], legend), ...marks],

@@ -2,11 +2,10 @@
 import type { Point } from "../../exact/point.ts";
 import { greedy } from "../../guarding/walk/greedy.ts";
 import { farthestReach } from "../../guarding/walk/reach.ts";
-import { ringColor } from "../../plot/colors.ts";
-import { drawReach, namedPoints } from "../../plot/draw/greedy.ts";
-import { guardMarks } from "../../plot/draw/guards.ts";
+import { BLUE } from "../../plot/colors.ts";
+import { namedPoints, reachMarks } from "../../plot/draw/greedy.ts";
+import { guardColors, guardMarks } from "../../plot/draw/guards.ts";
 import { brief } from "../../plot/draw/pen.ts";
-import { newPen } from "../../plot/overlay.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped, plural } from "../../text.ts";
 import { startOf } from "../places.ts";
@@ -37,16 +36,22 @@ export function walkView(state: State, polygon: Polygon): View {
 }
 
 function oneStep({ camera }: State, polygon: Polygon, start: Point): Part {
+  const optimum = optimumOf(polygon, camera);
   const reach = farthestReach(polygon, start, { camera }), { chain, guard, end } = reach;
   return {
-    marks: drawReach(reach, newPen()).marks,
+    marks: [
+      ...reachMarks(reach, { color: BLUE, camera: optimum.problem.camera }),
+      ...namedPoints([[start, "p"], [end, "q"]]),
+    ],
     guards: [guard],
-    status: showing(optimumOf(polygon, camera)).status,
+    status: showing(optimum).status,
     reading: chain.isWhole ? "One guard gets all the way round." : brief(
-      `From p, the best guard covers ${plural(chain.edgeCount, "edge")}, as far as q = ${end}.`,
+      `Lemma 4: from p, the best guard covers ${
+        plural(chain.edgeCount, "edge")
+      }, as far as q = ${end}.`,
       polygon,
     ),
-    invitation: "Drag p round the wall. As p goes forward, q never goes back (Lemma 4).",
+    invitation: "Drag p round the wall. As p goes forward, q never goes back.",
   };
 }
 
@@ -55,8 +60,9 @@ function allSteps(state: State, polygon: Polygon, start: Point): Part {
   const { steps, count, guarding } = greedy(polygon, { start, backwardStep });
   // The backward step replaces the first guard. In the order of the walk, colours hold still.
   const guards = steps.map((step) => step.guard).filter((guard) => guarding.guards.includes(guard));
+  const colors = guardColors(guards);
   const marks = guards.flatMap((guard, index) =>
-    guardMarks(guard, { color: ringColor(index, count), group: index, index, count })
+    guardMarks(guard, { color: colors[index], group: index, index, count })
   );
   return {
     marks: [...marks, ...namedPoints([[start, "p₁"]])],

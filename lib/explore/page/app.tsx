@@ -173,7 +173,8 @@ export class App {
   }
 
   #footer(): VNode {
-    const kernel = this.#kernel;
+    const kernel = this.#kernel,
+      note = kernel?.note ?? "No notebook: Copy as code or Download keeps your work.";
     return (
       <footer>
         {tool("Open…", () => byId<HTMLInputElement>("file").click())}
@@ -181,8 +182,8 @@ export class App {
         {tool("Download", () => downloadResult(this.#session))}
         {tool("Save page", () => downloadPage(this.#session, this.#alone))}
         {tool("Keys", () => byId<HTMLDialogElement>("help").showModal())}
-        <p id="link" class={kernel?.isLinked ? "linked" : undefined}>
-          {kernel?.note ?? "This page stands alone, and sends nothing anywhere."}
+        <p id="link" title={note} class={kernel?.isLinked ? "linked" : undefined}>
+          {note}
         </p>
         <input
           id="file"

@@ -1,9 +1,10 @@
 // What comes into the page and what leaves it.
 import { InputError } from "../../errors.ts";
+import { parseGuarding } from "../../guarding/read_result.ts";
 import { isPacked } from "../../read/decode.ts";
 import { parsePlan } from "../../read/parse.ts";
 import { Placement } from "../../theory/place_guards.ts";
-import { written } from "../draft.ts";
+import { attempt, limitsOf, written } from "../draft.ts";
 import { inPageWords, opening } from "../drawing.ts";
 import { pageOf } from "../html.ts";
 import { draftShown } from "../places.ts";
@@ -11,6 +12,13 @@ import type { Session } from "../session.ts";
 import type { Change } from "../state.ts";
 
 const MOST_BYTES = 64 * 2 ** 20;
+
+/** The limits that a result file was found under. */
+function cameraIn(bytes: Uint8Array): Change {
+  const result = attempt(() => parseGuarding(new TextDecoder().decode(bytes)));
+  const camera = result instanceof InputError ? undefined : result.problem.camera;
+  return camera ? { camera: limitsOf(camera) } : {};
+}
 
 /** The change that opens a file, or that tells why it cannot be opened. */
 export async function reading(file: File): Promise<Change> {
@@ -24,7 +32,7 @@ export async function reading(file: File): Promise<Change> {
         `A page reads no archive, spreadsheet or shapefile; ${advice}`,
       );
     }
-    return opening(parsePlan(bytes, { onNotice: () => {} }));
+    return { ...opening(parsePlan(bytes, { onNotice: () => {} })), ...cameraIn(bytes) };
   } catch (error) {
     const why = error instanceof InputError ? inPageWords(error) : "The file cannot be read";
     return { notice: { text: `${file.name}: ${why}`, bad: true } };

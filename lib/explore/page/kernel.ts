@@ -6,7 +6,7 @@ import { restored, saved } from "../saved.ts";
 import type { Session } from "../session.ts";
 import type { State } from "../state.ts";
 
-const APART = "Not linked to a kernel: use Copy as code or Download to keep your work.";
+const APART = "Not linked to the kernel: use Copy as code or Download.";
 /** How long a state that is still changing waits before it is sent, and the wait for a kernel. */
 const PAUSE_MS = 120, PATIENCE_MS = 1500;
 
@@ -58,7 +58,7 @@ export class Kernel {
     if (attempt(() => polygonShown(state)) instanceof InputError) {
       return this.#tell(
         false,
-        "Linked, but the notebook keeps its last polygon until there is one here.",
+        "Linked, but the kernel keeps the last valid polygon.",
       );
     }
     this.#busy = true;
@@ -77,7 +77,7 @@ export class Kernel {
 
   #tell(
     isLinked: boolean,
-    note = "Linked to the notebook: the next cell gets what you see.",
+    note = "Linked: the next cell gets what you see.",
   ): void {
     if (note === this.note) return;
     [this.isLinked, this.note] = [isLinked, note];

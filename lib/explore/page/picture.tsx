@@ -17,6 +17,8 @@ const DUSK = "#2f3554";
 const RING = 12;
 /** With more handles than this in sight, none is drawn until one zooms in. */
 const MOST_HANDLES = 1200;
+/** How far outside the picture a shape may lie and still show a part. */
+const SPILL = 60;
 /** How long a large polygon's picture is only stretched, after a pan or a zoom. */
 const REST_MS = 150;
 
@@ -25,7 +27,8 @@ interface Drawn {
   view: View;
   lens: Lens;
   shapes: VNode;
-  handles: VNode;
+  /** Absent where they are too many to tell apart. */
+  handles?: VNode;
   badges: Map<string, XY>;
 }
 
@@ -39,11 +42,20 @@ function lit(shape: Shape): Shape {
   return shape.fill === LIGHT ? { ...shape, fill: "url(#glow)", opacity: 1 } : shape;
 }
 
+function isInSight(shape: Shape, { width, height }: Lens): boolean {
+  const pixels = shape.kind === "path" ? shape.parts.flat() : [[shape.x, shape.y]];
+  return [width, height].every((size, axis) =>
+    pixels.some((pixel) => pixel[axis] > -SPILL) &&
+    pixels.some((pixel) => pixel[axis] < size + SPILL)
+  );
+}
+
 function draw(view: View, lens: Lens, tolerance: number): Drawn {
   // Unseen dots keep labels off the rings.
   const room = view.handles.filter(({ look, badge }) => look === "ring" && !badge)
     .map(({ at }): Mark => ({ kind: "dot", at, color: "none", radius: RING - 2, shape: "ring" }));
-  const all = shapesOf({ ...view, marks: [...view.marks, ...room] }, lens, tolerance);
+  const all = shapesOf({ ...view, marks: [...view.marks, ...room] }, lens, tolerance)
+    .filter((shape) => isInSight(shape, lens));
   const badges = new Map<string, XY>();
   for (const shape of all) {
     if (shape.kind === "text" && shape.bold) {
@@ -83,7 +95,7 @@ function radiusOf({ look, tethers = [] }: Handle, pixel: XY, lens: Lens): number
   return Math.max(1.5, Math.round(2 * Math.min(4, ...gaps.map((gap) => gap / 5))) / 2);
 }
 
-function handles(view: View, lens: Lens, badges: Drawn["badges"]): VNode {
+function handles(view: View, lens: Lens, badges: Drawn["badges"]): VNode | undefined {
   const numbers = [...badges.values()];
   // A corner under a guard's number leaves the number in sight.
   const lookAt = ({ look }: Handle, pixel: XY): string =>
@@ -91,9 +103,10 @@ function handles(view: View, lens: Lens, badges: Drawn["badges"]): VNode {
   const inSight = view.handles
     .map((handle) => ({ handle, pixel: badges.get(handle.badge ?? "") ?? lens.pixelOf(handle.at) }))
     .filter(({ pixel: [x, y] }) => x > -9 && y > -9 && x < lens.width + 9 && y < lens.height + 9);
+  if (inSight.length > MOST_HANDLES) return undefined;
   return (
     <g class="handles">
-      {inSight.length <= MOST_HANDLES && inSight.map(({ handle, pixel }) => (
+      {inSight.map(({ handle, pixel }) => (
         <circle
           key={handle.name}
           class={lookAt(handle, pixel)}
@@ -165,6 +178,7 @@ function spotlight({ marks }: View, handle?: Handle): string {
 export function picture(session: Session, stage: Stage, repaint: () => void): VNode {
   const { view, state } = session, { lens, ghost, crosshair, carried, isDragging } = stage;
   const { shapes, handles, badges, transform } = layers(session, lens, repaint);
+  stage.isCrowded = !handles;
   stage.badges = transform ? new Map() : badges;
   const pixelOf = ({ badge = "", at }: Handle): XY => stage.badges.get(badge) ?? lens.pixelOf(at);
   const [hot, selected] = [stage.hot, state.selected]
@@ -219,7 +233,11 @@ export function picture(session: Session, stage: Stage, repaint: () => void): VN
       </svg>
       <p class="in-hand">
         <span class="readout">
-          {carried ? "Release to solve" : told && `${told.name} ${brief(told.at, view.polygon)}`}
+          {carried
+            ? "Release to solve"
+            : !handles
+            ? "Zoom in to pick things up"
+            : told && `${told.name} ${brief(told.at, view.polygon)}`}
         </span>
         {/* A finger has no Delete key. */}
         {told === selected && selected?.remove && !isDragging && (

@@ -47,6 +47,9 @@ export class Stage {
   /** Where each number or letter was last drawn. */
   badges: ReadonlyMap<string, XY> = new Map();
 
+  /** Whether the handles are too many to be drawn. A press then only pans. */
+  isCrowded = false;
+
   #size: XY = [600, 400];
   #lens?: Lens;
   #frame?: readonly Point[];
@@ -99,7 +102,7 @@ export class Stage {
   }
 
   #handleAt(pointer: Pointer): Handle | undefined {
-    const { handles } = this.session.view;
+    const handles = this.isCrowded ? [] : this.session.view.handles;
     return handles.find(({ badge = "" }) => {
       const pixel = this.badges.get(badge);
       return pixel && distance(pixel, pointer.pixel) <= BADGE;
@@ -115,7 +118,9 @@ export class Stage {
     // A second finger makes it a pinch, and takes back what the first began.
     if (this.#down.set(event.pointerId, from).size > 1) return this.#abandon();
     const handle = event.button === 0 ? this.#handleAt(pointer) : undefined;
-    const drag = handle || event.button !== 0 ? undefined : this.session.view.grab?.(pointer);
+    const drag = handle || event.button !== 0 || this.isCrowded
+      ? undefined
+      : this.session.view.grab?.(pointer);
     const offset: XY = handle ? plus(this.lens.pixelOf(handle.at), from, -1) : [0, 0];
     this.#press = { from, offset, handle, drag: drag ?? handle?.move, moved: false };
     if (drag) this.session.preview(drag(pointer));

@@ -4,6 +4,7 @@ import { legendOf } from "../../plot/scene/legend.ts";
 import { pathData, type Shape, shapesOf, short } from "../../plot/scene/shapes.ts";
 import { FONT } from "../../plot/scene/text.ts";
 import { Viewport } from "../../plot/scene/viewport.ts";
+import { remembered } from "../draft.ts";
 import type { VNode } from "preact";
 
 const ANCHORS = { left: "start", center: "middle", right: "end" };
@@ -33,21 +34,19 @@ export function element(shape: Shape): VNode {
   );
 }
 
-export function legend({ marks }: Scene): VNode {
-  return (
-    <ul class="legend" aria-label="Legend">
-      {legendOf(marks).map(({ text, shapes }) => (
-        <li key={text}>
-          <svg viewBox="-9 -9 18 18" width="18" height="18">{shapes.map(element)}</svg>
-          {text}
-        </li>
-      ))}
-    </ul>
-  );
-}
+export const legend: (scene: Scene) => VNode = remembered(({ marks }) => (
+  <ul class="legend" aria-label="Legend">
+    {legendOf(marks).map(({ text, shapes }) => (
+      <li key={text}>
+        <svg viewBox="-9 -9 18 18" width="18" height="18">{shapes.map(element)}</svg>
+        {text}
+      </li>
+    ))}
+  </ul>
+));
 
 /** A diagram with its title and caption. */
-export function diagram(scene: Scene): VNode {
+export const diagram: (scene: Scene) => VNode = remembered((scene) => {
   // At the width of the panel, its words keep their size.
   const view = new Viewport([{ ...scene, width: 260 }], [260, 260]);
   return (
@@ -66,4 +65,4 @@ export function diagram(scene: Scene): VNode {
       {legend(scene)}
     </figure>
   );
-}
+});

@@ -175,7 +175,13 @@ pageTest("Draw", (step) => {
 
   const large = shapes.comb(800);
   step("a large polygon is solved on release", explore(large), async (hand) => {
-    const first = await hand.picture(), [x, y] = await hand.pixel([0, 0]);
+    const [x, y] = await hand.pixel([0, 0]);
+    assertEquals(await hand.readout(), "Zoom in to pick things up");
+    await hand.page.mouse.move(x, y);
+    for (let i = 0; i < 5; i++) await hand.page.mouse.wheel(0, -100);
+    await hand.button("Vertex 0").waitFor();
+    await hand.page.locator("#picture [transform]").first().waitFor({ state: "detached" });
+    const first = await hand.picture();
     await hand.page.mouse.move(x - 5, y + 2);
     await hand.page.mouse.down();
     await hand.page.mouse.move(x - 20, y + 60, { steps: 3 });

@@ -95,7 +95,7 @@ pageTest("files", (step) => {
       await hand.page.getByLabel("Shapes").selectOption("Comb");
       assertEquals(await hand.status(), "4 guards, proven optimal");
       await hand.open(file.name, file.text);
-      assertStringIncludes(await hand.code(), "[7.5, 11.5]");
+      assertMatch(await hand.code(), /\[7\.5, 11\.5\][^]*camera: \{ range: 12 \}/);
     },
   );
 });
