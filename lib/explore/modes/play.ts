@@ -7,6 +7,7 @@ import { guardMarks, unseenMarks } from "../../plot/draw/guards.ts";
 import { witnessOverview } from "../../plot/draw/witness.ts";
 import type { Mark } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
+import { indexed } from "../../plot/scene/text.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
@@ -19,7 +20,7 @@ import { guardAt, placedOf } from "../places.ts";
 import { optimumOf, polygonOf } from "../draft.ts";
 import type { Pointer } from "../pointer.ts";
 import type { Change, State } from "../state.ts";
-import { Choices, scaffold, standAt } from "./standing.ts";
+import { Choices, namedGuardMarks, scaffold, standAt } from "./standing.ts";
 import { type Control, type Handle, toggle, type View } from "./view.ts";
 
 const unseenBy = (polygon: Polygon, guards: readonly Guard[]): Chain[] =>
@@ -44,8 +45,11 @@ export function playView(state: State, polygon: Polygon): View {
     return new Guard(at, chooseChains(polygon, offers).at(-1)!);
   };
 
+  // Among extensions and Q the guards are those of a proof, and go by the paper's names.
+  const marksOf = state.extensions ? namedGuardMarks : guardMarks;
+  const nameOf = (i: number): string => `Guard ${state.extensions ? indexed("g", i + 1) : i}`;
   const handles = guards.map((guard, i): Handle => ({
-    name: `Guard ${i}`,
+    name: nameOf(i),
     at: guard.at,
     look: "hidden",
     badge: `${i}`,
@@ -68,7 +72,7 @@ export function playView(state: State, polygon: Polygon): View {
     marks: [
       ...state.extensions ? scaffold(polygon) : [],
       ...guards.flatMap((guard, index) =>
-        guardMarks(guard, { color: ringColor(index), index, count: guards.length })
+        marksOf(guard, { color: ringColor(index), index, count: guards.length })
       ),
       ...guards.length > 0 && !clue ? unseenMarks(unseen) : [],
       ...choices?.marks(ringColor(chosen)) ?? [],
@@ -105,7 +109,7 @@ export function playView(state: State, polygon: Polygon): View {
       const other = rechained(pointer);
       if (other) return () => placing(guards.with(chosen, other));
       if (!reachable(pointer, polygon)) return undefined;
-      const selected = `Guard ${guards.length}`;
+      const selected = nameOf(guards.length);
       return (to) => ({ ...placing([...guards, moved(to, newcomer)]), selected });
     },
   };

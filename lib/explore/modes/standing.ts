@@ -2,10 +2,12 @@
 import { InputError } from "../../errors.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { Guard } from "../../guarding/guarding.ts";
-import { LOOKS } from "../../plot/colors.ts";
+import { INK, LOOKS } from "../../plot/colors.ts";
 import { drawExtensions } from "../../plot/draw/extensions.ts";
+import { guardMarks, type GuardStyle } from "../../plot/draw/guards.ts";
 import type { Mark, Stroke } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
+import { indexed } from "../../plot/scene/text.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { isWithin } from "../../polygon/within.ts";
@@ -44,6 +46,16 @@ export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
   const dot = { ...LOOKS.candidate, radius: points.length > 250 ? 1.5 : 2.75 };
   return [...marks, ...points.map((at): Mark => ({ kind: "dot", at, ...dot }))];
 });
+
+/** Up to so many guards bear the paper's names. */
+const MOST_NAMED = 14;
+
+/** A guard with the name that the paper gives it, from g₁, in place of its index. */
+export function namedGuardMarks(guard: Guard, style: GuardStyle & { index: number }): Mark[] {
+  const { index, count = 1 } = style, marks = guardMarks(guard, { ...style, index: undefined });
+  const text = indexed("g", index + 1);
+  return count > MOST_NAMED ? marks : [...marks, { kind: "label", at: guard.at, text, color: INK }];
+}
 
 /** The other chains that a guard could watch from where it stands. */
 export class Choices {

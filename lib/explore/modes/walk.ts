@@ -4,13 +4,14 @@ import { greedy } from "../../guarding/walk/greedy.ts";
 import { farthestReach } from "../../guarding/walk/reach.ts";
 import { BLUE } from "../../plot/colors.ts";
 import { namedPoints, reachMarks } from "../../plot/draw/greedy.ts";
-import { guardColors, guardMarks } from "../../plot/draw/guards.ts";
+import { guardColors } from "../../plot/draw/guards.ts";
 import { brief } from "../../plot/draw/pen.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped, plural } from "../../text.ts";
 import { startOf } from "../places.ts";
 import { optimumOf } from "../draft.ts";
 import { showOf, type State } from "../state.ts";
+import { namedGuardMarks } from "./standing.ts";
 import { type Drag, showing, toggle, type View } from "./view.ts";
 
 type Part = Pick<View, "marks" | "guards" | "status" | "invitation"> & Partial<View>;
@@ -62,7 +63,7 @@ function allSteps(state: State, polygon: Polygon, start: Point): Part {
   const guards = steps.map((step) => step.guard).filter((guard) => guarding.guards.includes(guard));
   const colors = guardColors(guards);
   const marks = guards.flatMap((guard, index) =>
-    guardMarks(guard, { color: colors[index], group: index, index, count })
+    namedGuardMarks(guard, { color: colors[index], group: index, index, count })
   );
   return {
     marks: [...marks, ...namedPoints([[start, "p₁"]])],
