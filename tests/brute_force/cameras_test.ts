@@ -11,13 +11,13 @@ import {
   type SolveOptions,
   verify,
 } from "../../mod.ts";
-import { anyPolygon, check, fc } from "../arbitraries.ts";
-import { assert, assertEquals } from "../assert.ts";
+import { anyPolygon, check, fc, orthogonal, smallGrid } from "../arbitraries.ts";
+import { assert, assertEquals, assertMatch } from "../assert.ts";
 import { type Exact, exact, same, toPoint } from "../oracle.ts";
 import { cameraFor, cameraPlaces, keeps, MUCH } from "./cameras.ts";
-import { assertCovers, assertWitness, stretchOf, withGuardAt } from "./judge.ts";
+import { assertCovers, assertWitness, stretchOf, withGuardAt, withStep } from "./judge.ts";
 import { Plan } from "./plan.ts";
-import { filmed, picks, polygonOf, type Rings } from "./plans.ts";
+import { filmed, picks, PLANS, polygonOf, type Rings } from "./plans.ts";
 import { fewest } from "./search.ts";
 
 /** The plan, or null if it is refused as unguardable. */
@@ -156,6 +156,53 @@ Deno.test("a camera's covering region, and verify, accept the places that brute 
     30,
   );
   assertEquals(outcomes.size, 2);
+});
+
+Deno.test("the least round limits that a point of the grid keeps are enough for one camera", () => {
+  const simple = fc.oneof(smallGrid(10), orthogonal(12)).map((ring) => [ring]);
+  const plans = fc.noBias(fc.oneof(simple, PLANS.hall(4, 2), PLANS.grid(7, 1)));
+  const grid = Array.from({ length: 15 * 15 }, (_, k) => exact([k % 15, Math.floor(k / 15)]));
+  const VIEWS = [45, 90, 135, 180, 225, 270, 315], RANGES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+  const steps = { fieldOfView: VIEWS, range: RANGES, maxIncidence: [45] };
+  const orders = fc.noBias(fc.shuffledSubarray(Object.entries(steps), { minLength: 1 }));
+  check(
+    fc.property(plans, orders, picks, picks, (rings, order, k, i) => {
+      const plan = new Plan(rings), ring = plan.rings[k % rings.length], polygon = polygonOf(rings);
+      const [from, to] = [i, i + 1 + k % 5].map((index) => ring[index % ring.length]);
+      const chain = plan.stretch(from, to), camera: Record<string, number | undefined> = {};
+      let guards = grid.filter((point) => plan.covers(point, chain));
+      fc.pre(guards.length > 0);
+      for (const [name, values] of order) {
+        const keep = (value?: number) =>
+          guards.filter((guard) => keeps({ [name]: value }, guard, chain));
+        guards = keep(camera[name] = values.find((value) => keep(value).length > 0));
+      }
+      const stretch = polygon.chain(toPoint(from), toPoint(to)),
+        guarding = solve(polygon, { camera, stretch });
+      const region = coveringRegion(stretch, { camera }), place = guards[0];
+      assertEquals(guarding.count, 1, `${JSON.stringify(camera)} is kept at ${place}`);
+      assert(!region.isEmpty && region.contains(toPoint(place)));
+      assertEquals(verify(withGuardAt(guarding.toJSON(), 0, place)).problems, []);
+    }),
+    100,
+  );
+});
+
+Deno.test("verify rejects a step of a witness that a camera gets past", () => {
+  check(
+    fc.property(filmed(), picks, picks, ([rings, camera], k, i) => {
+      const plan = new Plan(rings), ring = k % rings.length, polygon = polygonOf(rings);
+      const result = attempt(polygon, { camera, rings: [ring] })?.toJSON(),
+        cuts = plan.cuts(ring, plan.probes());
+      fc.pre(result !== undefined && result.count > 1);
+      const from = cuts[i % cuts.length], reach = farthestReach(polygon, toPoint(from), { camera });
+      const chain = stretchOf(plan, reach.chain), [hairShort] = plan.longer([chain.at(-1)!], true);
+      for (const to of [...chain.slice(1, -1), hairShort]) {
+        assertMatch(verify(withStep(result!, ring, from, to)).problems.join(), /Witness interval/);
+      }
+    }),
+    40,
+  );
 });
 
 Deno.test("each guard's aim and field of view are those of the narrowest wedge that holds its chain", () => {

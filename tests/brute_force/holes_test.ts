@@ -21,6 +21,7 @@ import {
   ringsOf,
   stretchOf,
   withGuardAt,
+  withStep,
 } from "./judge.ts";
 import { Plan } from "./plan.ts";
 import { anyPlan, picks, PLANS, polygonOf, type Rings } from "./plans.ts";
@@ -218,16 +219,12 @@ Deno.test("verify accepts a step of a witness exactly when no guard gets past it
       const hairShort = plan.longer([reach], true)[0];
       for (const to of [reach, hairShort, ...cuts.filter((_, j) => j % 3 === i % 3)]) {
         if (same(to, from)) continue;
-        const lists = rings.map((_, r) =>
-          r === ring ? [from, to].map((p) => toPoint(p).exact) : []
-        );
-        const witness = { points: lists[0], holes: lists.slice(1) };
         const longer = plan.longer(plan.stretch(from, to), false, HAIR.mul(HAIR));
         const beaten = vertexGuards
           ? plan.corners.some((corner) => plan.covers(corner, longer))
           : guardFor(plan, longer) !== undefined;
         outcomes.add(beaten);
-        assertEquals(verify({ ...result, lowerBound: 2, witness }).ok, !beaten, `${from} to ${to}`);
+        assertEquals(verify(withStep(result, ring, from, to)).ok, !beaten, `${from} to ${to}`);
       }
     }),
     25,

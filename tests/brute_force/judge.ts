@@ -57,3 +57,15 @@ export function withGuardAt(result: ResultDocument, index: number, place: Exact)
   const moved = { ...guard, at: at.toJSON(), exact: { ...guard.exact, at: at.exact } };
   return { ...result, guards: result.guards.with(index, moved) };
 }
+
+/** A result file for one ring, whose witness is one step: it claims that two guards are needed. */
+export function withStep(
+  result: ResultDocument,
+  ring: number,
+  from: Exact,
+  to: Exact,
+): ResultDocument {
+  const step = [from, to].map((point) => toPoint(point).exact);
+  const [points, ...holes] = [[], ...result.holes ?? []].map((_, k) => k === ring ? step : []);
+  return { ...result, lowerBound: 2, witness: { points, holes } };
+}
