@@ -6,7 +6,7 @@ import { inBoundaryOrder } from "../guarding/walk/optimal.ts";
 import type { ResultDocument } from "../guarding/write_result.ts";
 import { ANYTHING, checkOptions, shown } from "../options.ts";
 import type { WallPoint } from "../polygon/boundary.ts";
-import type { Chain } from "../polygon/chain.ts";
+import { Chain } from "../polygon/chain.ts";
 import { gapsBetween } from "../polygon/gaps.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
 import { isOn, isWithin } from "../polygon/within.ts";
@@ -31,6 +31,7 @@ export type PlacedGuard =
   | PointLike
   | { readonly at: PointLike; readonly facing?: WallPoint }
   | { readonly at: PointLike; readonly from: WallPoint; readonly to: WallPoint }
+  | { readonly at: PointLike; readonly chain: Chain }
   | ResultDocument["guards"][number];
 
 /** The choices of {@linkcode placeGuards}. */
@@ -97,7 +98,10 @@ export function placeGuards(
   checkOptions(options, { camera: ANYTHING });
   const camera = cameraOf(polygon, options.camera);
   if (!Array.isArray(guards)) {
-    throw new InputError("bad-point", `Expected a list of guards, found ${shown(guards)}`);
+    throw new InputError(
+      "bad-point",
+      `Expected a list of guards, such as [[1, 2]] or guarding.guards, found ${shown(guards)}`,
+    );
   }
   const read = Array.from(guards, (guard, i) => {
     try {
@@ -116,10 +120,13 @@ export function placeGuards(
 
 /** The fields that place a guard, whichever way it was given. */
 function fieldsOf(guard: PlacedGuard): Named {
-  if (guard instanceof Guard) return guard;
   // An array has an `at` too: its method.
   if (Array.isArray(guard) || typeof guard !== "object" || !guard || !("at" in guard)) {
     return { at: guard as PointLike };
+  }
+  // A Guard, or a copy of one, which has lost the getters for its chain's ends.
+  if ("chain" in guard && guard.chain instanceof Chain) {
+    return { at: guard.at as PointLike, from: guard.chain.from, to: guard.chain.to };
   }
   // The doubles in a result file are for show: a guard moved to them may lose sight of its wall.
   if ("exact" in guard) return fieldsOf(guard.exact);

@@ -102,3 +102,9 @@ Deno.test("guards can be placed again from their exact strings, however long", (
   assert(places.flat().some((text: string) => text.length > 1000));
   for (const given of [guards, places]) assertEquals(placeGuards(spiral, given).unseen, []);
 });
+
+Deno.test("a copy of a guard can be moved, and keeps its chain", () => {
+  const [guard] = placeGuards(u, [{ at: [1, 0.5], from: 0, to: 1 }]).guards;
+  const [moved] = placeGuards(u, [{ ...guard, at: [2.5, 0.5] }]).guards;
+  assertEquals(`${moved}`, "Guard at (2.5, 0.5) watching from (0, 0) to (3, 0)");
+});

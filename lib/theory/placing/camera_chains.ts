@@ -36,7 +36,9 @@ export function runsOf(camera: Camera, at: Point, seen: Chain): Chain[] {
     const share = foot.compare(NONE) < 0 ? NONE : foot.compare(ALL) > 0 ? ALL : foot;
     const nearest = boundary.position(edge, between(point, stops[i].point, share));
     if ([runs[0], runs.at(-1)].some((run) => run && isOn(run, nearest))) continue;
-    const run = around(allRound, at, seen, nearest, allRound);
+    // The piece is tried alone first, as that takes no time however long the chain.
+    const piece = new Chain(seen.polygon, stops[i - 1], stops[i]);
+    const run = around(allRound, at, piece, nearest) && around(allRound, at, seen, nearest);
     if (run) runs.push(run);
   }
   return runs.filter(isUseful);
@@ -85,7 +87,7 @@ function around(
   at: Point,
   seen: Chain,
   point: Position,
-  before: Camera,
+  before = camera,
 ): Chain | null {
   const start = grown(before, at, seen, point, "back")?.start ?? point;
   return grown(camera, at, seen, start, "on");
