@@ -41,11 +41,11 @@ function flagsOf({ pick, layers, gap, joinRooms, at }: Floor["options"]): string
   ].filter(Boolean).join(" ");
 }
 
-/** The layers with the most lines, if there is a choice of layers. */
+/** The layers with the most shapes, if there is a choice of layers. */
 export function layerList({ layers }: Plan, most = Infinity): string[] {
   if (layers.length < 2) return [];
-  const rows = layers.toSorted((a, b) => b.lines.length - a.lines.length).slice(0, most)
-    .map(({ name, lines }) => [grouped(lines.length), name]);
+  const rows = layers.toSorted((a, b) => b.shapes - a.shapes).slice(0, most)
+    .map(({ name, shapes }) => [grouped(shapes), name]);
   const rest = layers.length > most ? [`  and ${plural(layers.length - most, "more layer")}`] : [];
-  return ["", ...columns([["Lines", "Layer, for --layers"], ...rows], 1), ...rest];
+  return ["", ...columns([["Shapes", "Layer, for --layers"], ...rows], 1), ...rest];
 }

@@ -24,7 +24,7 @@ export async function showCommand(file: string, flags: Flags): Promise<number> {
           area,
           options,
         })),
-        layers: layers.map(({ name, lines }) => ({ name, lines: lines.length })),
+        layers: layers.map(({ name, shapes }) => ({ name, shapes })),
       });
     } else {
       const table = floors.length > 0 ? ["", ...floorTable(plan, floors)] : [];

@@ -63,11 +63,18 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   refuseForeign(head.slice(0, 200));
   const known = markedIn(head) ?? encoding ?? declaredIn(head);
   if (known) return { text: new TextDecoder(known).decode(bytes) };
+  // A decoder that throws at a bad byte takes three times the memory.
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd") || isUtf8(bytes)) return { text };
+  const page = codePageIn(head);
+  return { text: new TextDecoder(page ?? "windows-1252").decode(bytes), guessed: !page };
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+    return !!new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const page = codePageIn(head);
-    return { text: new TextDecoder(page ?? "windows-1252").decode(bytes), guessed: !page };
+    return false;
   }
 }
 

@@ -47,7 +47,9 @@ Deno.test("a file's points and tags are counted before it is parsed", () => {
   const points = "0 0,".repeat(2_100_000), shapes = `POLYGON ((?${points}0 0))\n`.repeat(10);
   refuses(shapes.replace("?", "0 ?"), "limit", "20,000,000 points");
   refuses(`[[0,?${"[".repeat(20_000_001)}`, "limit", "20,000,000 points");
-  refuses(svg(`<?${"<g/>".repeat(1_000_001)}`), "limit", "1,000,000 elements");
+  refuses(svg(`<?${"<g/>".repeat(500_001)}`), "limit", "500,000 elements");
+  const used = `<path id="a" d="?${"1 1 ".repeat(10_000)}"/>${'<use href="#a"/>'.repeat(400)}`;
+  refuses(svg(used), "limit", "4,000,000 points");
 });
 
 Deno.test("too many columns are past a limit, whatever parts them", () => {

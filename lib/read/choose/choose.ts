@@ -13,7 +13,7 @@ import { ChoiceError } from "./choice_error.ts";
 import { looksLikeMasonry, onlyFloor, standsAlone } from "./guess.ts";
 import type { Plan } from "./plan.ts";
 import { labelled, plainOutline, polygonOf, reportFile } from "./polygon_of.ts";
-import { levelsOf, ringsIn, select, type Selection, wallsOf } from "./selection.ts";
+import { levelsOf, ringsIn, select, type Selection, startingIn, wallsOf } from "./selection.ts";
 import { Space } from "./space.ts";
 import { captionOf, likelyGaps } from "./survey.ts";
 
@@ -121,7 +121,7 @@ function takeShape({ contents, options }: Plan, selection: Selection, outline: O
   reportFile(contents, options, unused.map((kind) => kind.replace(/^(?:the|an) /, "")));
   const polygon = mended(outline, options), box = polygon.boundary.bounds();
   const inside = new Set(
-    wallsOf(selection).filter(({ shape, points }) =>
+    wallsOf(startingIn(selection, box)).filter(({ shape, points }) =>
       shape !== outline && shape.level === outline.level && boxHolds(box, boxOf(points)) &&
       `${box}` !== `${boxOf(points)}` && points.slice(0, 8).every((p) => polygon.contains(p))
     ).map(({ shape }) => shape),

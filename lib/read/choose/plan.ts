@@ -7,8 +7,18 @@ import { type FloorOptions, type ReadOptions, withFloorOptions } from "../option
 import { boxOf } from "../rings.ts";
 import { choose } from "./choose.ts";
 import { isGeographic } from "./polygon_of.ts";
-import { layerOf, select, wallsOf } from "./selection.ts";
+import { byLayer, ringsIn, select, wallsOf } from "./selection.ts";
 import { type Floor, survey } from "./survey.ts";
+
+/** One layer or group of a {@linkcode Plan}. */
+export interface PlanLayer {
+  /** Its name, for the option `layers`. */
+  readonly name: string;
+  /** How many shapes are on it. */
+  readonly shapes: number;
+  /** Their lines. A closed one repeats its first point. */
+  readonly lines: readonly (readonly Point[])[];
+}
 
 /**
  * What a file holds, before a floor is chosen. `plot` draws it with its floors numbered.
@@ -27,7 +37,7 @@ export class Plan {
   readonly contents: Contents;
   /** @internal The options that it was read with. */
   readonly options: ReadOptions;
-  #layers?: Plan["layers"];
+  #layers?: readonly PlanLayer[];
   #floors?: readonly Floor[];
 
   /** @internal Use {@linkcode readPlan} or {@linkcode parsePlan}. */
@@ -37,17 +47,20 @@ export class Plan {
     this.options = options;
   }
 
-  /** The lines of each layer. A closed one repeats its first point. */
-  get layers(): readonly {
-    readonly name: string;
-    readonly lines: readonly (readonly Point[])[];
-  }[] {
-    if (this.#layers) return this.#layers;
-    const layers = new Map<string, (readonly Point[])[]>();
-    for (const { shape, points } of wallsOf(select(this.contents, this.options.layers))) {
-      if (!layers.get(layerOf(shape))?.push(points)) layers.set(layerOf(shape), [points]);
-    }
-    return this.#layers = [...layers].map(([name, lines]) => ({ name, lines }));
+  /** The layers that have walls, each with its number of shapes and their lines. */
+  get layers(): readonly PlanLayer[] {
+    return this.#layers ??= byLayer(select(this.contents, this.options.layers)).map(
+      ([name, part]) => {
+        let lines: PlanLayer["lines"] | undefined;
+        return {
+          name,
+          shapes: part.outlines.size + part.strokes.length,
+          get lines() {
+            return lines ??= wallsOf(part).map(({ points }) => points);
+          },
+        };
+      },
+    );
   }
 
   /** The closed shapes, and the spaces between lines, with the likeliest floor first. */
@@ -57,11 +70,15 @@ export class Plan {
 
   /** Whether x and y are degrees of longitude and latitude. */
   get geographic(): boolean {
-    const { outlines, strokes } = this.contents, shape = outlines[0] ?? strokes[0] ?? {};
-    const { geographic = shape.geographic } = this.options;
-    if (!geographic) return false;
-    const box = boxOf(this.layers.flatMap(({ lines }) => lines.map(([first]) => first)));
-    return isGeographic(box, { geographic }, { onNotice: () => {} });
+    const { outlines, strokes } = this.contents;
+    const first = outlines.find((outline) => ringsIn(outline).length > 0);
+    const [wall] = wallsOf({
+      outlines: new Map(first && [[0, first]]),
+      strokes: strokes.slice(0, 1),
+    });
+    if (!wall) return this.options.geographic ?? false;
+    const { geographic = wall.shape.geographic } = this.options;
+    return isGeographic(boxOf(wall.points), { geographic }, { onNotice: () => {} });
   }
 
   /** Whether pictures show y growing down the page. */

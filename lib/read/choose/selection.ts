@@ -4,6 +4,7 @@ import type { Point } from "../../exact/point.ts";
 import { grouped } from "../../text.ts";
 import { type Contents, type Label, type Outline, pointsIn, type Stroke } from "../contents.ts";
 import type { Wall } from "../floor/floors.ts";
+import { type Box, boxHolds, boxOf } from "../rings.ts";
 
 /** The layer of a shape that is on none. */
 const NO_LAYER = "(no layer)";
@@ -30,6 +31,32 @@ export function select({ outlines, strokes }: Contents, names?: readonly string[
       [...outlines.entries()].filter(([, outline]) => !outline.isHidden && keeps(outline)),
     ),
     strokes: strokes.filter(keeps),
+  };
+}
+
+/** The shapes that are wall, by the layer that each is on. */
+export function byLayer({ outlines, strokes }: Selection): [string, Selection][] {
+  const layers = new Map<string, { outlines: Map<number, Outline>; strokes: Stroke[] }>();
+  const partOf = (shape: Label) => {
+    const name = layerOf(shape);
+    if (!layers.has(name)) layers.set(name, { outlines: new Map(), strokes: [] });
+    return layers.get(name)!;
+  };
+  for (const [number, outline] of outlines) {
+    if (!outline.backdrop) partOf(outline).outlines.set(number, outline);
+  }
+  for (const stroke of strokes) partOf(stroke).strokes.push(stroke);
+  return [...layers];
+}
+
+/** The shapes whose first point is in a box. No other point is read. */
+export function startingIn({ outlines, strokes }: Selection, box: Box): Selection {
+  const starts = (line: Outline["ring"]): boolean =>
+    Array.isArray(line) &&
+    readable([line.slice(0, 1)]).some((start) => boxHolds(box, boxOf(start)));
+  return {
+    outlines: new Map([...outlines].filter(([, { ring }]) => starts(ring))),
+    strokes: strokes.filter(({ points }) => starts(points)),
   };
 }
 

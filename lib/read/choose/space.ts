@@ -11,17 +11,23 @@ export class Space {
   readonly box: Box;
   /** The width of a corridor with the same area and as much wall. */
   readonly width: number;
+  /** Floors are large and wide; furniture is small, and masonry thin. */
+  readonly likeness: number;
   #middle?: Point | null;
+  readonly #rings: () => readonly Point[][];
 
-  constructor(readonly rings: readonly Point[][]) {
+  /** Given as a function, the rings are not kept: a file may have millions of points. */
+  constructor(source: readonly Point[][] | (() => readonly Point[][])) {
+    this.#rings = typeof source === "function" ? source : () => source;
+    const { rings } = this;
     this.area = Math.max(areaOf(rings), 0);
     this.box = boxOf(rings[0] ?? []);
     this.width = 2 * this.area / rings.reduce((sum, ring) => sum + perimeterOf(ring), 0) || 0;
+    this.likeness = Number((this.area * this.width).toPrecision(5));
   }
 
-  /** Floors are large and wide; furniture is small, and masonry thin. */
-  get likeness(): number {
-    return Number((this.area * this.width).toPrecision(5));
+  get rings(): readonly Point[][] {
+    return this.#rings();
   }
 
   /** A point with few digits well inside it, or null if it is a sliver. */
@@ -41,9 +47,9 @@ export class Space {
   }
 
   holds(point: Point): boolean {
-    const { rings, box: [left, low, right, high] } = this, { x, y } = point;
+    const [left, low, right, high] = this.box, { x, y } = point;
     if (x < left || x > right || y < low || y > high) return false;
-    return rings.every((ring, i) => ringHolds(ring, [point]) === (i === 0));
+    return this.rings.every((ring, i) => ringHolds(ring, [point]) === (i === 0));
   }
 }
 

@@ -52,7 +52,7 @@ const METRES_PER_DEGREE = 111_250;
 export function survey(contents: Contents, options: ReadOptions, geographic: boolean): Floor[] {
   const { outlines } = select(contents, options.layers);
   const shapes = [...outlines].map(([pick, outline]): Found => ({
-    space: new Space(ringsIn(outline)),
+    space: new Space(() => ringsIn(outline)),
     options: { pick },
     name: outline.name,
     layer: outline.layers && layerOf(outline),
@@ -69,21 +69,43 @@ export function survey(contents: Contents, options: ReadOptions, geographic: boo
   let spaces = 0;
   return [...shapes, ...fresh]
     .sort((a, b) => +!!a.isLast - +!!b.isLast || b.space.likeness - a.space.likeness)
-    .map(({ space, options, name, layer }) => ({
-      label: `${options.pick ?? lettersOf(spaces++)}`,
-      get name() {
-        return name ?? captionOf(space, contents);
-      },
-      layer,
-      area: geographic && space.area > 0
-        ? space.area * METRES_PER_DEGREE ** 2 * Math.cos(space.box[1] * Math.PI / 180)
-        : space.area,
-      rings: space.rings,
-      get at() {
-        return space.middle;
-      },
-      options,
-    }));
+    .map((found) => {
+      const { space, options, name = captionOf(space, contents) } = found;
+      const scale = METRES_PER_DEGREE ** 2 * Math.cos(space.box[1] * Math.PI / 180);
+      const area = geographic && space.area > 0 ? space.area * scale : space.area;
+      return new Listed(
+        `${options.pick ?? lettersOf(spaces++)}`,
+        name,
+        found.layer,
+        area,
+        options,
+        space,
+      );
+    });
+}
+
+/** A floor whose rings and middle are worked out when they are wanted. */
+class Listed implements Floor {
+  readonly #space: Space;
+
+  constructor(
+    readonly label: string,
+    readonly name: string | undefined,
+    readonly layer: string | undefined,
+    readonly area: number,
+    readonly options: Reading,
+    space: Space,
+  ) {
+    this.#space = space;
+  }
+
+  get rings(): Floor["rings"] {
+    return this.#space.rings;
+  }
+
+  get at(): Point | null {
+    return this.#space.middle;
+  }
 }
 
 /** Of some spaces, those that differ from all before them, so that each has its simplest options. */
@@ -110,7 +132,7 @@ function lettersOf(number: number): string {
 
 /** The first words that stand in a space. A measure, such as "4.5 m", is no name. */
 export function captionOf(space: Space, { captions }: Contents): string | undefined {
-  const inside = captions.filter(({ text, at }) => /\p{L}{2}/u.test(text) && space.holds(at));
+  const inside = captions.filter(({ text, at }) => space.holds(at) && /\p{L}{2}/u.test(text));
   const words = [...new Set(inside.map(({ text }) => text.slice(0, 40)))];
   return words.slice(0, 3).join(", ") + (words.length > 3 ? ", ..." : "") || undefined;
 }

@@ -27,6 +27,10 @@ export function tooManyElements(limit = MAX_ELEMENTS): InputError {
   return tooMany("The drawing", limit, "elements", ADVICE, Excess);
 }
 
+export function checkPoints(count: number): void {
+  if (count > MAX_POINTS) throw tooMany("The drawing", MAX_POINTS, "points", ADVICE, Excess);
+}
+
 /** Fills the contents of a drawing, within the limits. */
 export class Sheet {
   readonly #details: (Outline & { ring: readonly unknown[]; kind: string })[] = [];
@@ -40,11 +44,6 @@ export class Sheet {
   /** Counts an element, whether it draws anything or not. */
   visit(): void {
     if (++this.#elements > MAX_ELEMENTS) throw tooManyElements();
-  }
-
-  spend(points: number): void {
-    if ((this.#points += points) <= MAX_POINTS) return;
-    throw tooMany("The drawing", MAX_POINTS, "points", ADVICE, Excess);
   }
 
   /** Runs `read`. If a detail cannot be read, that must not make a choice of a clear drawing. */
@@ -67,7 +66,7 @@ export class Sheet {
     } else if (subpaths.length === 0) contents.leaveOut(`empty ${ink.kind}`);
     const lines = subpaths.map(({ trace, closed }) => {
       const line = flatten(trace, this.tolerance);
-      this.spend(line.points.length);
+      checkPoints(this.#points += line.points.length);
       return { ...line, closed };
     });
     const noticesOf = (parts: typeof lines): string[] => {

@@ -3,6 +3,7 @@ import { InputError, quote } from "../../errors.ts";
 import type { Point } from "../../exact/point.ts";
 import { Rational } from "../../exact/rational.ts";
 import { at, pointFrom } from "../contents.ts";
+import { MAX_ELEMENTS, tooManyElements } from "../drawn/sheet.ts";
 import { checkMarks } from "../limits.ts";
 import { PLAIN } from "../table/numbers.ts";
 
@@ -26,7 +27,7 @@ const WANTED = ["TABLES", "BLOCKS", "ENTITIES"];
 export function sectionsOf(text: string): Map<string, Entity[]> {
   checkMarks(text, ["\n"], 2);
   const sections = new Map<string, Entity[]>();
-  let index = 0, line = 0, before = "", entities: Entity[] | undefined;
+  let index = 0, line = 0, count = 0, before = "", entities: Entity[] | undefined;
   const nextLine = (): string => {
     const start = index, end = text.indexOf("\n", start);
     index = end < 0 ? text.length : end + 1;
@@ -48,6 +49,9 @@ export function sectionsOf(text: string): Map<string, Entity[]> {
       sections.set(value, entities = []);
     } else {
       if (code === TYPE) entities?.push([]);
+      if (code === TYPE && entities && value !== "VERTEX" && ++count > MAX_ELEMENTS) {
+        throw tooManyElements();
+      }
       entities?.at(-1)?.push({ code, value, line });
     }
     before = code === TYPE ? value : "";

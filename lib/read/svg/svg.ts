@@ -4,7 +4,8 @@ import { at, type Contents, nameFrom } from "../contents.ts";
 import { compose } from "../drawn/affine.ts";
 import type { Subpath } from "../drawn/curves.ts";
 import { Pen } from "../drawn/pen.ts";
-import { type Ink, Sheet } from "../drawn/sheet.ts";
+import { checkPoints, type Ink, MAX_ELEMENTS, Sheet } from "../drawn/sheet.ts";
+import { checkDepth } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { boxArea, boxOf, signedArea } from "../rings.ts";
 import {
@@ -19,6 +20,7 @@ import {
 import { type Frame, frameOf, layerNames, OUTERMOST, shiftOf } from "./frame.ts";
 import { drawShape, SHAPES } from "./shapes.ts";
 import { chosenChild, type Style, Styles } from "./styles.ts";
+import { NUMBER } from "./transform.ts";
 
 const GROUPS = ["g", "a", "switch"];
 const NO_OUTLINE = ["image", "foreignObject"];
@@ -27,7 +29,7 @@ const DRIFT = "A path's rounded steps end just beside its start, and were led ba
 
 /** Reads the lines and shapes of an SVG picture, in the user units of its outermost element. */
 export function readSvg(text: string, contents: Contents, options: ReadOptions): void {
-  const root = rootOf(text, "SVG", ["svg", ...SHAPES, ...GROUPS]);
+  const root = rootOf(text, "SVG", ["svg", ...SHAPES, ...GROUPS], MAX_ELEMENTS);
   const sheet = new Sheet(contents, options.tolerance);
   new Picture(root, sheet).visit(root, OUTERMOST);
   sheet.finish();
@@ -56,11 +58,32 @@ class Picture {
       if (id !== undefined && !this.#ids.has(id)) this.#ids.set(id, element);
       if (localName(element) === "style") this.#styles.add(element.text);
     }
+    checkPoints(this.#numbersIn(root, new Map(), 1) / 2);
     if (this.#styles.isPartial) {
       sheet.contents.notices.push(
         "Some rules of the style sheet that move or hide shapes are not applied",
       );
     }
+  }
+
+  /** How many numbers drawing an element would read, which is far quicker to tell than to do. */
+  #numbersIn(element: XmlElement, known: Map<XmlElement, number>, depth: number): number {
+    checkDepth(depth);
+    let count = known.get(element) ?? 0;
+    if (known.has(element)) return count;
+    const { d = "", points = "" } = element.attributes, number = new RegExp(NUMBER, "g");
+    for (const data of [d, points]) while (number.test(data)) checkPoints(++count / 2);
+    const target = tagOf(element) === "use" && this.#targetOf(element);
+    for (const part of target ? [target] : childrenOf(element)) {
+      count += this.#numbersIn(part, known, depth + 1);
+    }
+    known.set(element, count);
+    return count;
+  }
+
+  #targetOf(use: XmlElement): XmlElement | undefined {
+    const link = use.attributes.href ?? prefixed(use, "href") ?? "";
+    return link.startsWith("#") ? this.#ids.get(link.slice(1)) : undefined;
   }
 
   visit(element: XmlElement, outer: Frame): void {
@@ -100,8 +123,7 @@ class Picture {
   }
 
   #use(element: XmlElement, frame: Frame): void {
-    const use = element.attributes, link = use.href ?? prefixed(element, "href") ?? "";
-    const target = link.startsWith("#") && this.#ids.get(link.slice(1));
+    const use = element.attributes, target = this.#targetOf(element);
     if (!target) return this.sheet.contents.leaveOut("use of a shape outside the file");
     const matrix = compose(frame.matrix, shiftOf(use, frame.viewport));
     this.visit(target, { ...frame, matrix, use });
@@ -118,13 +140,7 @@ class Picture {
       return sheet.contents.leaveOut(kind);
     }
     const pen = new Pen(matrix);
-    try {
-      drawShape(kind, element.attributes, pen, viewport);
-    } catch (error) {
-      // A faulty shape costs its time too, however often it is used.
-      for (const { trace } of pen.subpaths) sheet.spend(trace.length);
-      throw error;
-    }
+    drawShape(kind, element.attributes, pen, viewport);
     const { subpaths } = pen, hasRing = subpaths.some(({ closed }) => closed);
     const isFilled = isPainted(paint, "fill", "black"),
       isStroked = isPainted(paint, "stroke", "none");

@@ -12,8 +12,13 @@ export type Attributes = Record<string, string | undefined>;
 const MAX_CHARACTERS = 100_000_000, MAX_TAGS = 1_000_000;
 
 /** The root of an XML text, which must have one of the given names. */
-export function rootOf(text: string, format: string, names: readonly string[]): XmlElement {
-  if (countOf(text, "<") - countOf(text, "</") > MAX_TAGS) throw tooManyElements(MAX_TAGS);
+export function rootOf(
+  text: string,
+  format: string,
+  names: readonly string[],
+  mostTags = MAX_TAGS,
+): XmlElement {
+  if (countOf(text, "<") - countOf(text, "</") > mostTags) throw tooManyElements(mostTags);
   if (text.length > MAX_CHARACTERS) {
     throw tooMany(`The ${format}`, MAX_CHARACTERS, "characters", "export the walls alone");
   }
