@@ -1,93 +1,166 @@
 // deno task bench [--polygons FOLDER] [SECTION ...]
-// Prints the tables of docs/performance.md. FOLDER holds the public polygons named there.
+// Prints the tables of docs/performance.md. FOLDER holds the public polygons named there, as `x y`
+// lines in real/ and as lists of rings in holes/.
 import Delaunator from "npm:delaunator@5.1.0";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type Guarding, parsePolygon, Polygon, shapes, solve, verify } from "../mod.ts";
+import {
+  type Guarding,
+  parsePolygon,
+  Polygon,
+  shapes,
+  solve,
+  type SolveOptions,
+  verify,
+} from "../mod.ts";
+import { FAMILIES, type Rings } from "./families.ts";
 import { deno, figure, medians, table } from "./measure.ts";
 
-type Pairs = [number, number][];
 type Rows = Generator<(string | number)[]>;
 
 const { values, positionals } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
-  options: { polygons: { type: "string", default: "../shared/polygons/real" } },
+  options: { polygons: { type: "string", default: "../shared/polygons" } },
 });
 const here = import.meta.dirname!, scratch = Deno.makeTempDirSync();
 
-const quiet = (polygon: Polygon): Guarding => solve(polygon, { progress: false });
+const quiet = (polygon: Polygon, options: SolveOptions = {}): Guarding =>
+  solve(polygon, { ...options, progress: false });
 /** What is timed: validation and triangulation, then the solver with its witness. */
-const job = (pairs: Pairs) => (): Guarding => quiet(Polygon.from(pairs));
-const pairsOf = (polygon: Polygon): Pairs => polygon.vertices.map((vertex) => vertex.toJSON());
+const job = (rings: Rings, options?: SolveOptions, geographic = false) => (): Guarding =>
+  quiet(Polygon.from(rings, { geographic }), options);
+const ringsOf = ({ rings }: Polygon): Rings =>
+  rings.map((ring) => ring.map((vertex) => vertex.toJSON()));
 const ms = (value: number): string => `${figure(value)} ms`;
 const ratio = (a: number, b: number): string => `${figure(a / b)} ×`;
 
-function* publicFiles(prefix = ""): Generator<[name: string, text: string]> {
-  if (!existsSync(values.polygons)) return console.log(`(no folder ${values.polygons})`);
-  const names = Array.from(Deno.readDirSync(values.polygons), (entry) => entry.name).sort();
+function* publicFiles(folder: string, prefix = ""): Generator<[name: string, text: string]> {
+  const path = join(values.polygons, folder);
+  if (!existsSync(path)) return console.log(`(no folder ${path})`);
+  const names = Array.from(Deno.readDirSync(path), (entry) => entry.name).sort();
   for (const name of names.filter((name) => name.startsWith(prefix))) {
-    yield [name.replace(/\.txt$/, ""), Deno.readTextFileSync(join(values.polygons, name))];
+    yield [name.replace(/\.\w+$/, ""), Deno.readTextFileSync(join(path, name))];
   }
 }
 
-const YARDSTICK = ["Polygon", "Vertices", "Guards", "Time", "Delaunator", "Ratio"];
+const YARDSTICK = ["Polygon", "Vertices", "Holes", "Guards", "Time", "Delaunator", "Ratio"];
 
-function againstDelaunator(name: string, pairs: Pairs, rounds: number): (string | number)[] {
-  const [ours, theirs] = medians(rounds, job(pairs), () => Delaunator.from(pairs));
-  return [name, pairs.length, job(pairs)().count, ms(ours), ms(theirs), ratio(ours, theirs)];
+function againstDelaunator(name: string, rings: Rings, rounds: number): (string | number)[] {
+  const pairs = rings.flat(),
+    [ours, theirs] = medians(rounds, job(rings), () => Delaunator.from(pairs));
+  const sizes = [pairs.length, rings.length - 1, job(rings)().count];
+  return [name, ...sizes, ms(ours), ms(theirs), ratio(ours, theirs)];
 }
 
 function* large(): Rows {
-  for (const [name, text] of publicFiles("cgshop2023")) {
-    const pairs = pairsOf(parsePolygon(text));
-    if (pairs.length > 20_000) yield againstDelaunator(name, pairs, 7);
+  for (
+    const [name, text] of [...publicFiles("real", "cgshop"), ...publicFiles("holes", "cgshop")]
+  ) {
+    const polygon = parsePolygon(text);
+    if (polygon.size > 20_000) yield againstDelaunator(name, ringsOf(polygon), 15);
   }
 }
 
 function* rational(): Rows {
-  for (const [name, text] of publicFiles("agplib-randsimple-2500-1")) {
+  for (const [name, text] of publicFiles("real", "agplib-randsimple-2500-1")) {
     yield [name, ms(medians(31, () => quiet(parsePolygon(text)))[0])];
   }
 }
 
 function* million(): Rows {
   for (const name of ["randomSimple", "randomOrthogonal"] as const) {
-    const pairs = pairsOf(shapes[name](1_000_000, 1)), file = join(scratch, "pairs.json");
+    const [pairs] = ringsOf(shapes[name](1_000_000, 1)), file = join(scratch, "pairs.json");
     Deno.writeTextFileSync(file, JSON.stringify(pairs));
     const peak = Number(deno("run", "-A", join(here, "peak_memory.ts"), file));
-    yield [...againstDelaunator(name, pairs, 3), `${figure(peak)} MB`];
+    yield [...againstDelaunator(name, [pairs], 5), `${figure(peak)} MB`];
   }
+}
+
+/** The times of solving and of verifying, as multiples of Delaunator's on as many random points. */
+function multiples(rings: Rings, size: number, options?: SolveOptions): number[] {
+  const points = Array.from({ length: size }, () => [Math.random(), Math.random()]);
+  let result: Guarding;
+  const [yardstick, ...times] = medians(
+    size > 100_000 ? 3 : 5,
+    () => Delaunator.from(points),
+    () => result = job(rings, options)(),
+    () => {
+      if (!verify(result, { progress: false }).ok) throw new Error("A result does not verify");
+    },
+  );
+  return times.map((time) => time / yardstick);
 }
 
 function* families(): Rows {
-  const { flower, hall, saw, spiral, arcs } = shapes;
-  const comb = (n: number): Polygon => shapes.comb(Math.round(n / 3));
-  for (const [name, make] of Object.entries({ flower, hall, saw, spiral, arcs, comb })) {
-    const [small, big] = medians(7, ...[5002, 50_002].map((n) => job(pairsOf(make(n)))));
-    yield [name, ms(small), ms(big), ratio(big, small)];
+  for (const [name, make] of Object.entries(FAMILIES)) {
+    yield [name, ...[50_002, 500_002].flatMap((n) => multiples(make(n), n)).map(figure)];
   }
 }
 
-/** The saw at the lean where 3 guards just fail, which makes the walk as long as it gets. */
-function* saw(): Rows {
-  for (const n of [2002, 8002, 32_002]) {
-    let [enough, fails] = [0, 0.3];
-    for (let k = 0; k < 18; k++) {
-      const lean = (enough + fails) / 2;
-      if (quiet(shapes.saw(n, lean)).count <= 3) enough = lean;
-      else fails = lean;
-    }
-    const run = job(pairsOf(shapes.saw(n, fails))), result = run();
-    const times = medians(3, run, () => verify(result));
-    yield [n, fails.toFixed(6), result.witness.turns, ...times.map(ms)];
+function* restricted(): Rows {
+  for (const [name, make] of Object.entries(FAMILIES)) {
+    const slower = (options: SolveOptions): string[] =>
+      [20_002, 200_002].map((n) => figure(Math.max(...multiples(make(n), n, options))));
+    yield [name, ...slower({ vertexGuards: true }), ...slower({ wholeEdges: true })];
   }
+}
+
+function* cameras(): Rows {
+  /** Each plan at a size, with a range that suits it. */
+  const plans: [name: string, make: (n: number) => Rings, range: number][] = [
+    ["columns", FAMILIES.columns, 12],
+    ["comb", FAMILIES.comb, 6],
+    ["flower", FAMILIES.flower, 4e11],
+    ["slot_hall", FAMILIES.slot_hall, 1e12],
+  ];
+  const row = (
+    name: string,
+    range: number,
+    sizes: Rings[],
+    geographic = false,
+  ): (string | number)[] => {
+    const camera = { fieldOfView: 110, range, maxIncidence: name === "slot_hall" ? 90 : 80 };
+    const jobs = [
+      job(sizes[0], {}, geographic),
+      ...sizes.map((rings) => job(rings, { camera }, geographic)),
+    ];
+    const [plain, small, big] = medians(3, ...jobs),
+      [guards, count] = [jobs[0]().count, jobs[1]().count];
+    const growth = big ? ratio(big, small) : "";
+    return [
+      name,
+      sizes[0].flat().length,
+      guards,
+      count,
+      ms(small),
+      ratio(small / count, plain / guards),
+      growth,
+    ];
+  };
+  for (const [name, make, range] of plans) yield row(name, range, [make(2002), make(20_002)]);
+  for (const [name, text] of publicFiles("holes", "osm-Louvre")) {
+    yield row(name, 30, [ringsOf(parsePolygon(text))], true);
+  }
+}
+
+/** Results that no solver would write: a witness point on each vertex, in a scrambled order. */
+function* scattered(): Rows {
+  const [small, big] = medians(
+    5,
+    ...[10_002, 100_002].map((n) => {
+      const document = job(FAMILIES.zigzag(n))().toJSON();
+      document.witness.points = document.polygon.map((_, k) => document.polygon[k * 7919 % n]);
+      return () => verify(document, { progress: false });
+    }),
+  );
+  yield [ms(small), ms(big), ratio(big, small)];
 }
 
 function* checking(): Rows {
-  const rows = Array.from(publicFiles(), ([name, text]) => {
+  const rows = Array.from(publicFiles("real"), ([name, text]) => {
     const polygon = parsePolygon(text),
       points = polygon.toJSON(),
       saved = JSON.stringify(quiet(polygon));
@@ -119,7 +192,7 @@ function* command(): Rows {
   Deno.writeTextFileSync(empty, "");
   Deno.writeTextFileSync(
     file,
-    pairsOf(shapes.randomSimple(100, 1)).map((p) => p.join(" ")).join("\n"),
+    ringsOf(shapes.randomSimple(100, 1))[0].map((p) => p.join(" ")).join("\n"),
   );
   const [ours, bare] = medians(
     21,
@@ -132,13 +205,35 @@ function* command(): Rows {
 const SECTIONS: Record<string, [title: string, heads: string[], rows: () => Rows]> = {
   large: ["Large public polygons", YARDSTICK, large],
   rational: ["Rational coordinates, with parsing", ["Polygon", "Time"], rational],
-  families: ["Hard families", ["Family", "5,002 vertices", "50,002 vertices", "Growth"], families],
+  families: [
+    "Hard families",
+    ["Family", "solve, 50,002", "verify, 50,002", "solve, 500,002", "verify, 500,002"],
+    families,
+  ],
+  restricted: [
+    "The restrictions",
+    ["Family", "Vertex guards, 20,002", "200,002", "Whole edges, 20,002", "200,002"],
+    restricted,
+  ],
+  cameras: [
+    "Cameras",
+    [
+      "Plan",
+      "Vertices",
+      "Guards",
+      "Cameras",
+      "Time",
+      "A camera to a guard",
+      "Ten times the vertices",
+    ],
+    cameras,
+  ],
   verify: [
     "Verifying",
     ["Polygons", "solve", "verify", "Ratio", "verify from JSON", "Ratio"],
     checking,
   ],
-  saw: ["The saw at its worst", ["Vertices", "Lean", "Turns", "Time", "verify"], saw],
+  scattered: ["Verifying a scrambled witness", ["10,002", "100,002", "Growth"], scattered],
   million: ["A million vertices", [...YARDSTICK, "Peak memory"], million],
   command: ["The command on 100 vertices", ["cli.ts solve", "Empty script", "Ratio"], command],
 };
