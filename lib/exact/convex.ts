@@ -40,12 +40,12 @@ export class Convex {
 
   /** The half-planes whose intersection this is. */
   get lines(): Line[] {
-    return [...this.#sides].map(({ line }) => line);
+    return this.#all().map(({ line }) => line);
   }
 
   /** Where each of those lines starts to bound it. Corners repeat where a side has no length. */
   get corners(): Point[] {
-    return [...this.#sides].map(({ corner }) => corner);
+    return this.#all().map(({ corner }) => corner);
   }
 
   /** The set of one point, bounded by lines through it in the directions of this set's. */
@@ -170,6 +170,10 @@ export class Convex {
     const distinct = corners.filter((p, i) => !p.equals(corners[(i + 1) % corners.length]));
     if (distinct.length === 0) return corners.slice(0, 1);
     return distinct.length === 2 ? distinct.sort(comparePoints) : withoutStraights(distinct);
+  }
+
+  #all(): Side[] {
+    return Array.isArray(this.#sides) ? this.#sides : [...this.#sides];
   }
 
   #corner(index: number): Point {

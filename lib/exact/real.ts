@@ -10,13 +10,26 @@ type Operation = "add" | "sub" | "mul" | "div";
  * error bound, and remembers how it was made, so as to work out its exact value if that must decide.
  */
 export class Real {
+  // Declared only, so that the engine never sees them undefined and keeps the doubles as doubles.
+  declare readonly value: number;
+  declare readonly error: number;
+  declare private how: Operation | Rational | Point;
+  declare private readonly first: Real | 0 | 1;
+  declare private readonly second: Real | null;
+
   private constructor(
-    readonly value: number,
-    readonly error: number,
-    private how: Operation | Rational | Point,
-    private readonly first: Real | 0 | 1,
-    private readonly second: Real | null,
-  ) {}
+    value: number,
+    error: number,
+    how: Real["how"],
+    first: Real | 0 | 1,
+    second: Real | null,
+  ) {
+    this.value = value;
+    this.error = error;
+    this.how = how;
+    this.first = first;
+    this.second = second;
+  }
 
   static of(exact: Rational): Real {
     const value = exact.toNumber(), whole = exact.den === 1n && Number.isSafeInteger(value);
@@ -29,17 +42,17 @@ export class Real {
   }
 
   add(other: Real): Real {
-    return this.#made("add", other, this.value + other.value, this.error + other.error);
+    return this.made("add", other, this.value + other.value, this.error + other.error);
   }
 
   sub(other: Real): Real {
-    return this.#made("sub", other, this.value - other.value, this.error + other.error);
+    return this.made("sub", other, this.value - other.value, this.error + other.error);
   }
 
   mul(other: Real): Real {
     const error = this.error * (Math.abs(other.value) + other.error) +
       other.error * Math.abs(this.value);
-    return this.#made("mul", other, this.value * other.value, error);
+    return this.made("mul", other, this.value * other.value, error);
   }
 
   /** `other` must not be zero. */
@@ -64,7 +77,7 @@ export class Real {
     return this.how = (first as Real).exact()[how](second!.exact());
   }
 
-  #made(how: Operation, other: Real, value: number, error: number): Real {
+  private made(how: Operation, other: Real, value: number, error: number): Real {
     const whole = this.error === 0 && other.error === 0 && Number.isSafeInteger(value) &&
       Number.isInteger(this.value) && Number.isInteger(other.value);
     const bound = whole ? 0 : error * MARGIN + Math.abs(value) * ULP + UNDERFLOW;

@@ -50,7 +50,7 @@ class Rope<T> implements List<T> {
     const after = this.#chunks[last].slice(start + count - this.#starts[last]);
     const middle = chunksOf(before.concat(items, after));
     const chunks = this.#chunks.toSpliced(first, last - first + 1, ...middle);
-    return chunks.length > 1 ? new Rope(chunks) : chunks[0] ?? [];
+    return this.length - count + items.length > CHUNK ? new Rope(chunks) : chunks.flat() as T[];
   }
 
   *[Symbol.iterator](): Iterator<T> {

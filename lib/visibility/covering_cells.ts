@@ -109,7 +109,7 @@ class Search<T> {
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
     for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
-      const view = this.#clearView(passage, start, seen);
+      const view = this.#clearView(passage, start, end, seen);
       if (!view) continue;
       [leg, startView] = [passage, view];
       break;
@@ -118,27 +118,30 @@ class Search<T> {
     if (!endView) return null;
     const entry = twin[last],
       lines = [new Line(boundary.point(origin[entry]), boundary.point(origin[last]))];
-    if (leg === door && startView.left !== start.left) lines.push(startView.left);
-    if (leg === door && startView.right !== start.right) lines.push(startView.right);
+    if (startView.left !== start.left) lines.push(startView.left);
+    if (startView.right !== start.right) lines.push(startView.right);
     if (endView.left !== end.left) lines.push(endView.left);
     if (endView.right !== end.right) lines.push(endView.right);
     const set = this.#promising(seen.within(lines), endView);
     return set && [entry, startView, endView, set, count + 1];
   }
 
-  /** The view through a passage, if the sight lines to all of `seen` get through with nothing found. */
-  #clearView(passage: Passage, start: Cone, seen: Convex): Cone | null {
-    const { boundary, quest: { atVertices } } = this, { origin } = boundary.mesh;
+  /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */
+  #clearView(passage: Passage, start: Cone, end: Cone, seen: Convex): Cone | null {
+    const { boundary, quest } = this, { atVertices } = quest, { origin } = boundary.mesh;
     const exit = new Line(
       boundary.point(origin[passage.last]),
       boundary.point(origin[nextHalf(passage.last)]),
     );
-    if (!atVertices && seen.reaches(exit)) return null;
+    /** Whether there may be something to find on or left of a line. */
+    const reaches = (line: Line): boolean =>
+      seen.reaches(line) && (!quest.promising || !!this.#promising(seen.within([line]), end));
+    if (!atVertices && reaches(exit)) return null;
     const view = start.through(boundary, passage.last) && start.through(boundary, passage);
     if (!view) return null;
     for (const [line, hull] of [[view.left, passage.left], [view.right, passage.right]] as const) {
       const outside = line.reversed();
-      if (seen.cornerLeftOf(outside)) return null;
+      if (seen.cornerLeftOf(outside) && reaches(outside)) return null;
       if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line, true)) return null;
     }
     return view;

@@ -64,7 +64,7 @@ export function cameraBeyond(
     return search.find(
       steps,
       wholeEdges ? last.q : to.point,
-      (shot, cell) => seeingOn(cell.set, cell.endView) && search.guardIn(shot, cell),
+      (shot, part, cell) => seeingOn(cell.set, cell.endView) && search.guardIn(shot, part, cell),
     );
   };
   for (let bits = FIRST_BITS; bits <= LAST_BITS; bits *= 2) {

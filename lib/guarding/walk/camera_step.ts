@@ -34,26 +34,30 @@ export function cameraSteps(
   { stricter, kinder }: Lenses,
   bits: number,
 ): Enclosure {
-  let stride = 1;
-  const bracket = (lens: Lens, from: Position, named = false): Bracket => {
-    const found = bracketOf(
-      new CameraSearch(boundary, lens, from, problem.vertexGuards),
-      problem,
-      bits,
-      stride,
-      named,
-    );
-    stride = boundary.distance(from.edge, found.limit.edge);
+  let last = 1;
+  /** Where the forward walk's steps ended. Those of the walk back, which follows it, end near there. */
+  const stops: Position[] = [];
+  let taken = 0;
+  const bracket = (lens: Lens, from: Position, near?: Position, named = false): Bracket => {
+    const search = new CameraSearch(boundary, lens, from, problem.vertexGuards);
+    const guess = near ? boundary.distance(from.edge, near.edge) : last;
+    const found = bracketOf(search, problem, { bits, guess, near, named });
+    last = boundary.distance(from.edge, found.limit.edge);
     return found;
   };
   return {
     exact: false,
-    // No guard need get as far as a witness's stop; the start stands in for one.
-    forward: (from) => ({ guard: from.point, to: bracket(kinder, from).limit, blocker: null }),
+    forward(from): Step {
+      const to = bracket(kinder, from).limit;
+      stops.push(to);
+      // No guard need get as far as a witness's stop; the start stands in for one.
+      return { guard: from.point, to, blocker: null };
+    },
     back(from): Step {
+      const near = stops[taken++];
       // Naming a guard is dear, so it is left to last, unless that one turns out to be irrational.
       for (const named of [false, true]) {
-        const [to, found] = bracket(stricter, from, named).reached ?? [], guard = found?.();
+        const [to, found] = bracket(stricter, from, near, named).reached ?? [], guard = found?.();
         if (guard) return { guard, to: to!, blocker: null };
       }
       throw unguardable(boundary, from, problem);
@@ -61,13 +65,19 @@ export function cameraSteps(
   };
 }
 
-/** With `named`, only a guard that is a rational point counts. */
+interface Manner {
+  readonly bits: number;
+  /** How many edges on the step may be expected to end, and perhaps about where. */
+  readonly guess: number;
+  readonly near?: Position;
+  /** Whether only a guard that is a rational point counts. */
+  readonly named: boolean;
+}
+
 function bracketOf(
   search: CameraSearch,
   problem: Omit<Problem, "camera">,
-  bits: number,
-  guess: number,
-  named: boolean,
+  { bits, guess, near, named }: Manner,
 ): Bracket {
   const { boundary, from } = search, { vertexGuards, wholeEdges, stretch } = problem;
   const goal = stretch?.end ?? from;
@@ -109,6 +119,20 @@ function bracketOf(
     else [high, limit] = [share, to];
   };
   const first = low, before = distance(from.point, start.point) / distance(wall.p, wall.q);
+  if (near?.edge === start.edge) {
+    // Gallop back from there, by strides that start at the precision asked for.
+    const share = shareOf(near, START), length = before + share.sub(first).toNumber();
+    if (share.compare(low) > 0 && share.compare(high) < 0) probe(share);
+    for (
+      let gap = length / 2 ** bits;
+      gap > 0 && low === first && gap < high.sub(low).toNumber();
+      gap *= 4
+    ) {
+      const [from, to] = [gap, gap / 2].map((back) => high.sub(Rational.from(back)));
+      if (from.compare(low) <= 0) break;
+      probe(simplestBetween(from, to));
+    }
+  }
   for (let tries = 0; tries < 2 * bits + PATIENCE; tries++) {
     const width = high.sub(low), length = before + low.sub(first).toNumber();
     // A witness's step must be less than a turn, so it has to find a failure short of the goal.

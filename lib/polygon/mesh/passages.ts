@@ -37,7 +37,9 @@ export class Passage {
   get legs(): Leg[] {
     const { aisles, start, size, shorter } = this;
     if (shorter) return [shorter, aisles.longestAt(start + size / 2)!];
-    return Array.from({ length: size }, (_, k) => aisles.doorAt(start + k));
+    const doors: number[] = [];
+    for (let k = 0; k < size; k++) doors.push(aisles.doorAt(start + k));
+    return doors;
   }
 
   /** The same doors, walked the other way. */

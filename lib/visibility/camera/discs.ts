@@ -46,11 +46,13 @@ function nearest(metric: Metric, set: Convex, goal: Point): Point {
   let best: Point | undefined;
   for (const [k, line] of lines.entries()) {
     if (side(line, goal) >= 0) continue;
-    const along = metric.vector(line.p, line.q), start = corners[k];
-    const end = corners[(k + 1) % corners.length];
-    const isPast = (corner: Point): number => metric.vector(corner, goal).dot(along).sign();
+    const start = corners[k], end = corners[(k + 1) % corners.length];
+    const isPast = (corner: Point): number => metric.dotSign(corner, goal, line);
     const corner = isPast(start) <= 0 ? start : isPast(end) >= 0 ? end : null;
-    if (!corner) return pointOn(line, metric.vector(line.p, goal).dot(along).div(along.dot(along)));
+    if (!corner) {
+      const along = metric.vector(line.p, line.q);
+      return pointOn(line, metric.vector(line.p, goal).dot(along).div(along.dot(along)));
+    }
     if (corner === best) continue;
     if (!best || metric.square(corner, goal).sub(metric.square(best, goal)).sign() < 0) {
       best = corner;

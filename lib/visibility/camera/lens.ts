@@ -40,6 +40,8 @@ export class Lens {
     if (!view) return true;
     const half = orient(apex, first, last);
     if (half !== 0 && half * wide >= 0) return half > 0;
+    const sure = half === 0 ? 0 : metric.sureExcess(apex, first, last, view);
+    if (sure !== 0) return sure < 0;
     const a = metric.vector(apex, first), b = metric.vector(apex, last);
     if (half === 0) return a.dot(b).sign() > 0 ? narrow : wide >= 0;
     return a.turned(view).cross(b).sign() <= 0;

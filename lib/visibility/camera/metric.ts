@@ -76,6 +76,32 @@ export class Metric {
     return x * x + y * y;
   }
 
+  /**
+   * The sign of the turn at `apex` from `first` to `last`, less the angle of `limit`, if doubles leave
+   * no doubt, and otherwise 0. The two must be within half a turn, and `limit` about a unit long.
+   */
+  sureExcess(apex: Point, first: Point, last: Point, limit: Vector): number {
+    const east = this.#factors[0], north = this.#factors[1];
+    const ax = (first.ax - apex.ax) * east, ay = (first.ay - apex.ay) * north;
+    const bx = (last.ax - apex.ax) * east, by = (last.ay - apex.ay) * north;
+    const error = (2 * apex.error + first.error + last.error) * (east + north);
+    const size = Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by);
+    const excess = limit.x.value * (ax * by - ay * bx) - limit.y.value * (ax * bx + ay * by);
+    return Math.abs(excess) > productError(size, error) ? Math.sign(excess) : 0;
+  }
+
+  /** The sign of the dot product of a line's direction and the vector from `from` to `to`. */
+  dotSign(from: Point, to: Point, { p, q }: Line): number {
+    const east = this.#factors[0], north = this.#factors[1];
+    const ax = (to.ax - from.ax) * east, ay = (to.ay - from.ay) * north;
+    const bx = (q.ax - p.ax) * east, by = (q.ay - p.ay) * north, dot = ax * bx + ay * by;
+    const error = (from.error + to.error + p.error + q.error) * (east + north);
+    if (
+      Math.abs(dot) > productError(Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by), error)
+    ) return Math.sign(dot);
+    return this.vector(from, to).dot(this.vector(p, q)).sign();
+  }
+
   /** Whether a disc holds a point. It is asked of every vertex of a chain, so doubles go first. */
   holds({ centre, square }: Disc, point: Point): boolean {
     const rough = this.roughSquare(centre, point);
@@ -97,4 +123,12 @@ export class Metric {
     const share = excess ? HALF.add(HALF.mul(excess).div(gap.dot(gap))) : HALF;
     return this.line(this.moved(a.centre, gap.times(share)), gap.rightward());
   }
+}
+
+/**
+ * A bound on the error of a dot product and a cross product together, of two vectors whose parts add
+ * up to `size` and are off by `error` in all.
+ */
+function productError(size: number, error: number): number {
+  return (size + error) * (4 * error + 16 * ULP * (size + error)) + UNDERFLOW;
 }

@@ -7,11 +7,10 @@ import { side } from "../../exact/predicates.ts";
 import { Rational } from "../../exact/rational.ts";
 import { Real, ZERO } from "../../exact/real.ts";
 import type { Chain } from "../../polygon/chain.ts";
-import { WALL } from "../../polygon/mesh/half_edges.ts";
 import type { Camera } from "./camera.ts";
 import { lensesOf } from "./lens.ts";
 import { type Metric, Vector } from "./metric.ts";
-import { CameraSearch, holdsCorner } from "./search.ts";
+import { CameraSearch } from "./search.ts";
 import type { Shot } from "./shot.ts";
 
 /** The straight pieces for a whole circle. */
@@ -37,29 +36,20 @@ export function cameraCells(chain: Chain, camera: Camera): [number, Convex][] {
   const search = new CameraSearch(boundary, lens, chain.start);
   const cells: [number, Convex][] = [];
   let parts: Line[][], reach: Line[];
-  search.find(chain.edgeCount - 1, chain.to, (shot, cell) => {
+  search.find(chain.edgeCount - 1, chain.to, (shot, part, cell) => {
     parts ??= partsInView(shot);
     reach ??= shot.discs.flatMap(({ centre }) =>
       inscribed(lens.metric, centre, new Vector(lens.range!, ZERO))
     );
     const { triangle } = cell, near = cell.set.within(reach);
-    const sets = parts.flatMap((lines) => near?.within(lines) ?? []);
-    if (near && lens.view && lens.wide >= 0) {
-      // From a wall, all that is seen is within half a turn.
-      for (const [k, wall] of boundary.triangle(triangle).lines.entries()) {
-        const along = boundary.mesh.twin[3 * triangle + k] === WALL &&
-          near.within([wall.reversed()]);
-        const ends = along ? along.vertices() : [];
-        if (along && ends.length > 1 && !ends.every((end) => shot.inView(end))) sets.push(along);
-      }
-    }
-    for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
-      const at = boundary.point(vertex);
-      if (!lens.view || !holdsCorner(lens, boundary, vertex) || !near?.contains(at)) continue;
-      if (!sets.some((set) => set.contains(at))) sets.push(near.only(at));
-    }
+    const sets = (part.onWall ? [[]] : parts).flatMap((lines) => near?.within(lines) ?? []);
+    // A piece of wall adds nothing where the turn from end to end is in view, and may be a bare corner.
+    if (
+      part.onWall &&
+      sets.every((set) => !part.guardIn(set) || set.corners.every((at) => shot.inView(at)))
+    ) sets.length = 0;
     // What the straight pieces miss altogether is shown by one point of it.
-    const guard = sets.length === 0 && search.guardIn(shot, cell)?.();
+    const guard = sets.length === 0 && part.guardIn(cell.set)?.();
     for (const set of guard ? [cell.set.only(guard)] : sets) cells.push([triangle, set]);
     return null;
   });

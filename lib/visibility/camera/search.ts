@@ -1,12 +1,22 @@
-// Can one camera cover a given chain? Incidence adds half-planes to the core; each cell of the
-// covering region is then asked for a guard within range and field of view.
+// Can one camera cover a given chain? Incidence adds half-planes to the core; the cells of the
+// covering region are then asked for a guard within range and field of view.
 import type { Convex } from "../../exact/convex.ts";
-import { Line, type Point } from "../../exact/point.ts";
+import type { Line, Point } from "../../exact/point.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { nextHalf, WALL } from "../../polygon/mesh/half_edges.ts";
 import { type Cell, searchCells } from "../covering_cells.ts";
+import { seesStart, trace } from "../sees.ts";
 import type { Lens } from "./lens.ts";
 import { type Found, Shot } from "./shot.ts";
+
+/** A convex part of a chain's core, and how to find a guard in some of it, walls aside. */
+export interface Part {
+  readonly set: Convex;
+  /** Whether it is a piece of the chain itself, where the floor's angle is all the view needed. */
+  readonly onWall: boolean;
+  guardIn(set: Convex): Found | null;
+  /** A quicker test, which every set with a guard passes. */
+  mayHold?(set: Convex): unknown;
+}
 
 /** The chains from one start. Each ends at a point of the edge some steps further on. */
 export class CameraSearch {
@@ -20,51 +30,99 @@ export class CameraSearch {
     readonly atVertices = false,
   ) {}
 
-  /** The first thing found in a chain's cells, where guards see all of it, and none too flatly. */
-  find<T>(steps: number, end: Point, look: (shot: Shot, cell: Cell) => T | null): T | null {
-    const { boundary, lens, from, atVertices } = this, points = [from.point];
-    for (let k = 1; k <= steps; k++) points.push(boundary.point(boundary.advance(from.edge, k)));
-    if (end !== points[steps]) points.push(end);
-    const shot = new Shot(lens, points), core = this.#core(steps)?.copy();
-    const wall = boundary.line(boundary.advance(from.edge, steps));
-    if (!core || (lens.tilt && !core.clip(lens.notBehind(wall, end)))) return null;
-    // A guard on its own chain may need less than the turn from end to end, but incidence bars those.
-    const promising = (set: Convex): unknown =>
-      lens.tilt ? shot.guardIn(set) : !lens.range || shot.tried(set, shot.discs, () => true);
-    if (!promising(core)) return null;
-    const find = (cell: Cell): T | null => look(shot, cell);
-    return searchCells(boundary, from, steps, end, core, { find, promising, atVertices });
-  }
-
   /** Whether one guard covers the chain. */
   covers(steps: number, end: Point): Found | null {
-    return this.find(steps, end, (shot, cell) => this.guardIn(shot, cell));
+    return this.find(
+      steps,
+      end,
+      (shot, part, cell) => this.guardIn(shot, part, cell),
+      !this.atVertices,
+    );
+  }
+
+  /**
+   * The first guard found in a chain's cells, where guards see all of it, and none too flatly. With
+   * `hopeful`, the guard that would do if there were no other walls is tried first.
+   */
+  find(
+    steps: number,
+    end: Point,
+    look: (shot: Shot, part: Part, cell: Cell) => Found | null,
+    hopeful = false,
+  ): Found | null {
+    const { boundary, lens, from, atVertices } = this, edge = boundary.advance(from.edge, steps);
+    const core = this.#core(steps)?.copy();
+    if (!core || (lens.tilt && !core.clip(lens.notBehind(boundary.line(edge), end)))) return null;
+    const points = [from.point];
+    for (let k = 1; k <= steps; k++) points.push(boundary.point(boundary.advance(from.edge, k)));
+    if (end !== points[steps]) points.push(end);
+    const shot = new Shot(lens, points);
+    for (const part of this.#parts(shot, steps, core)) {
+      const possible = part.guardIn(part.set), guard = hopeful && possible?.();
+      if (!possible) continue;
+      const winding = guard ? trace(boundary, end, boundary.triangleAt(edge), guard) : null;
+      if (guard && winding !== null && seesStart(boundary, from, steps, guard, winding)) {
+        return () => guard;
+      }
+      const find = (cell: Cell): Found | null => look(shot, part, cell);
+      const quest = { find, promising: part.mayHold ?? part.guardIn, atVertices };
+      const found = searchCells(boundary, from, steps, end, part.set, quest);
+      if (found) return found;
+    }
+    return null;
   }
 
   /** A guard in one cell of a chain. */
-  guardIn(shot: Shot, { triangle, set }: Cell): Found | null {
-    const { boundary, lens, atVertices } = this, { origin, twin } = boundary.mesh;
-    const found = atVertices ? null : shot.guardIn(set);
-    if (found || !(atVertices || (lens.view && !lens.tilt))) return found;
-    // All that a guard on the wall sees lies within the angle of the floor there.
-    for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
-      const vertex = origin[half], at = boundary.point(vertex);
-      const fits = holdsCorner(lens, boundary, vertex) || (atVertices && shot.inView(at));
-      if (fits && shot.inRange(at) && set.contains(at)) return () => at;
-      if (atVertices || lens.wide < 0 || twin[half] !== WALL) continue;
-      const next = boundary.point(origin[nextHalf(half)]), wall = set.within([new Line(next, at)]);
-      const onWall = shot.tried(
-        wall,
-        shot.discs,
-        (guard) =>
-          shot.inView(guard) ||
-          [vertex, boundary.next(vertex)].every((end) =>
-            !guard.equals(boundary.point(end)) || holdsCorner(lens, boundary, end)
-          ),
-      );
-      if (onWall) return onWall;
+  guardIn(shot: Shot, part: Part, { triangle, set }: Cell): Found | null {
+    if (!this.atVertices) return part.guardIn(set);
+    const { boundary } = this;
+    for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
+      const at = boundary.point(vertex), fits = shot.inView(at) || this.#holdsCorner(vertex);
+      if (fits && set.contains(at) && shot.inRange(at)) return () => at;
     }
     return null;
+  }
+
+  /** The core, and then the places on the chain itself where the floor's angle is within the view. */
+  *#parts(shot: Shot, steps: number, core: Convex): Generator<Part> {
+    const rough = shot.rough();
+    yield {
+      set: core,
+      onWall: false,
+      guardIn: (set) => shot.guardIn(set),
+      mayHold: (set) => rough.guardIn(set),
+    };
+    const { boundary, from, lens: { view, tilt, wide, metric } } = this;
+    if (!view || tilt) return;
+    for (let k = 0; k <= steps; k++) {
+      const edge = boundary.advance(from.edge, k),
+        wall = boundary.line(edge),
+        next = boundary.next(edge);
+      // At an end of the chain the turn from end to end is the narrower, so `edge` itself needs no test.
+      if ((wide < 0 && !this.#holdsCorner(next)) || !core.reaches(wall.reversed())) continue;
+      const across = (at: Point): Line =>
+        metric.line(at, metric.vector(wall.p, wall.q).rightward());
+      const set = core.within([
+        wall.reversed(),
+        across(wide < 0 ? wall.q : wall.p),
+        across(wall.q).reversed(),
+      ]);
+      const fits = (guard: Point): boolean =>
+        shot.inView(guard) ||
+        [edge, next].every((end) => !guard.equals(boundary.point(end)) || this.#holdsCorner(end));
+      if (set) yield { set, onWall: true, guardIn: (set) => shot.tried(set, shot.discs, fits) };
+    }
+  }
+
+  /** Whether the field of view holds the angle of the floor at a vertex. */
+  #holdsCorner(vertex: number): boolean {
+    const { boundary } = this, ahead = boundary.point(boundary.next(vertex));
+    return this.lens.spans(
+      boundary.point(vertex),
+      ahead,
+      boundary.point(boundary.previous(vertex)),
+      false,
+    );
   }
 
   #core(steps: number): Convex | null {
@@ -81,11 +139,4 @@ export class CameraSearch {
     }
     return cores[steps]?.isEmpty === false ? cores[steps] : null;
   }
-}
-
-/** Whether the field of view holds the angle of the floor at a vertex. */
-export function holdsCorner(lens: Lens, boundary: Boundary, vertex: number): boolean {
-  const [at, ahead, behind] = [vertex, boundary.next(vertex), boundary.previous(vertex)]
-    .map((i) => boundary.point(i));
-  return lens.spans(at, ahead, behind, false);
 }

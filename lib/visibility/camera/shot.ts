@@ -16,6 +16,8 @@ export type Found = () => Point | null;
 /** How often a segment is halved in the search for a rational guard on it. */
 const HALVINGS = 150;
 
+const FEW_DISCS = 6;
+
 /** A chain to be taken in through a lens, by a guard that is known to be in its core. */
 export class Shot {
   /** The range about each point of the chain. */
@@ -28,15 +30,29 @@ export class Shot {
   #circle?: Disc;
 
   /** `points` are the chain's two ends and the vertices between; one point if it has no length. */
-  constructor(readonly lens: Lens, readonly points: readonly Point[]) {
+  constructor(readonly lens: Lens, readonly points: readonly Point[], centres = points) {
     const { square } = lens;
-    this.discs = square ? points.map((centre) => ({ centre, square })) : [];
+    this.discs = square ? centres.map((centre) => ({ centre, square })) : [];
     this.chord = new Line(points[0], points.at(-1)!);
     this.closed = this.chord.p.equals(this.chord.q);
   }
 
+  /** The same chain with only a few of its discs: quicker to ask, and it turns no guard away. */
+  rough(): Shot {
+    const { lens, points } = this, stride = Math.ceil(points.length / FEW_DISCS);
+    if (stride === 1) return this;
+    return new Shot(
+      lens,
+      points,
+      points.filter((_, k) => k % stride === 0 || k === points.length - 1),
+    );
+  }
+
   inRange(guard: Point): boolean {
-    return !missed(this.lens.metric, this.discs, guard);
+    const { discs, lens: { metric } } = this;
+    // The two ends are most often the farthest.
+    if (discs.length > 0 && !metric.holds(discs.at(-1)!, guard)) return false;
+    return discs.every((disc) => metric.holds(disc, guard));
   }
 
   /** Whether the field of view holds the turn from one end of the chain to the other. */
@@ -91,19 +107,33 @@ export class Shot {
    * to any point in view.
    */
   #outsideCircle(set: Convex): Found | null {
-    const { lens: { metric }, discs } = this;
-    for (let cut = false;; cut = true) {
-      const { corners } = set, seeing = corners.filter((corner) => this.inView(corner));
+    const { metric, square } = this.lens;
+    let uncut = this.discs;
+    const cut = (disc: Disc): boolean => {
+      const half = metric.fartherFrom(this.circle, disc);
+      return half === true || (half !== false && set.clip(half));
+    };
+    /** A disc whose power at a point is more than the circle's. Only such a one need be cut by. */
+    const outweighing = (point: Point): Disc | undefined => {
+      const { centre, square: own } = this.circle;
+      const reach = square!.add(metric.square(centre, point).sub(own));
+      const found = missed(metric, uncut.map(({ centre }) => ({ centre, square: reach })), point);
+      return found ? uncut.find(({ centre }) => centre === found.centre) : undefined;
+    };
+    for (;;) {
+      const seeing = set.corners.filter((corner) => this.inView(corner)), [far] = seeing;
       const corner = seeing.find((corner) => this.inRange(corner));
       if (corner) return () => corner;
-      const near = seeing.length > 0 ? inAllDiscs(metric, set, discs) : null;
+      const near = far && inAllDiscs(metric, set, this.discs);
       if (!near) return null;
       if (this.inView(near)) return () => near;
-      if (cut) return () => this.#shortened(set, this.#byMiddle(near, seeing[0], corners));
-      for (const disc of discs) {
-        const half = metric.fartherFrom(this.circle, disc);
-        if (half === false || (half !== true && !set.clip(half))) return null;
+      const disc = outweighing(far) ?? outweighing(near);
+      if (!disc) {
+        return () =>
+          uncut.every(cut) ? this.#shortened(set, this.#byMiddle(near, far, set.corners)) : null;
       }
+      if (!cut(disc)) return null;
+      uncut = uncut.filter((other) => other !== disc);
     }
   }
 
@@ -134,7 +164,8 @@ export class Shot {
 
   /** The same by way of the set's middle, as along a side range and view may end together. */
   #byMiddle(near: Point, far: Point, corners: Point[]): Point | null {
-    const middle = corners.reduce((a, b) => pointOn(new Line(a, b), HALF));
+    const spread = corners.filter((_, k) => k % Math.ceil(corners.length / 8) === 0);
+    const middle = spread.reduce((a, b) => pointOn(new Line(a, b), HALF));
     if (!this.inRange(middle)) return this.#between(near, middle);
     return this.inView(middle) ? middle : this.#between(middle, far);
   }
