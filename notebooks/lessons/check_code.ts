@@ -11,8 +11,9 @@ import {
   type Region,
   shapes,
 } from "../../mod.ts";
+import { LOOKS } from "../../lib/plot/colors.ts";
 import { Feedback, kindly, notYet, right } from "./feedback.ts";
-import { places, view } from "./pictures.ts";
+import { covers, view } from "./pictures.ts";
 import { cave, clover, counter } from "./rooms.ts";
 
 /** None is star-shaped. The last two have corners in line, and one of them is listed clockwise. */
@@ -77,11 +78,7 @@ export function coveringRegion(yours: (polygon: Polygon, chain: Chain) => Region
     const words = holds(region, truth)
       ? "Some of your region does not see all of this chain."
       : "Your region leaves out points that see all of this chain.";
-    return notYet(words, [
-      view(region, "yours", true),
-      layers.styled(chain, { color: "black", legend: "the chain" }),
-      places(truth, "the covering region"),
-    ]);
+    return notYet(words, [view(region, "yours", true), covers(truth, "the covering region")]);
   });
 }
 
@@ -96,12 +93,12 @@ export function next(yours: (polygon: Polygon, u: Point) => Point): Feedback {
     const reach = library.farthestReach(polygon, u);
     const end = returned(yours(polygon, u), "a point", isPoint);
     if (end.equals(reach.end)) {
-      return right("Here is one.", [reach, layers.labels({ u, "next(u)": end })]);
+      return right("Here is one.", [reach, layers.labels({ p: u, "next(p)": end })]);
     }
     const words = reach.chain.contains(end)
-      ? "From u, this guard gets farther than yours."
-      : "No guard covers the wall from u to your point.";
-    return notYet(words, [reach, layers.labels({ u, "next(u)": reach.end, yours: end })]);
+      ? "From p, this guard gets farther than yours."
+      : "No guard covers the wall from p to your point.";
+    return notYet(words, [reach, layers.labels({ p: u, "next(p)": reach.end, yours: end })]);
   });
 }
 
@@ -143,7 +140,10 @@ function pointSet(
     const [wrong, legend, words] = missing.length > 0
       ? [missing, "missing", `You have ${theirs.size - missing.length} of the ${theirs.size}`]
       : [extra, `not in ${name}`, `You have more than the ${theirs.size}`];
-    return notYet(`${words} points of ${name}.`, [polygon, layers.points(wrong, { legend })]);
+    return notYet(`${words} points of ${name}.`, [
+      polygon,
+      layers.points(wrong, { ...LOOKS.fault, legend }),
+    ]);
   });
 }
 

@@ -35,7 +35,7 @@ export const degrees = (guard: Guard): number => wedge(guard).angle * 180 / Math
 /** The vertices that bound a guard's rays. */
 export const bounds = (guard: Guard): Layer => layerOf(boundMarks(guardFacts(guard)));
 
-/** The picture of a move, with the extensions that it starts and ends on. */
+/** The picture of a move, with the extensions that it starts on, and those that stop it. */
 export function move(
   title: string,
   before: Guard,
@@ -48,7 +48,9 @@ export function move(
   const angle = from === now
     ? `w(${name}) stays ${from}°`
     : `w(${name}) goes from ${from}° to ${now}°`;
-  const { inQ, extensions } = guardFacts(after), track = layerOf(trackMarks(guardFacts(before)));
-  const things = [layers.moved(before, after), track, [...extensions], more, names({ [name]: to })];
+  const { inQ, extensions, place } = guardFacts(after),
+    track = layerOf(trackMarks(guardFacts(before)));
+  const stops = place === "interior" ? [...extensions] : [];
+  const things = [layers.moved(before, after), track, stops, more, names({ [name]: to })];
   return plot(things, { title, caption: inQ ? `${angle}, and ${name} ends in Q` : angle });
 }

@@ -39,18 +39,20 @@ export const team = (...guards: Guard[]): Plottable => [
 ];
 
 /** The guard gᵢ, in its colour, where a picture has no room for its chain. */
-export const standing = (i: number, at: PointLike): Plottable => [
+export const standing = (i: number, at: PointLike, name = indexed("g", i)): Plottable => [
   layerOf([{ kind: "dot", at: Point.from(at), color: PALETTE[i - 1], radius: 5, role: "guard" }]),
-  names({ [indexed("g", i)]: at }),
+  names({ [name]: at }),
 ];
 
-/** A covering region without its chain. */
-export const places = (region: Region, legend: string): Layer =>
-  layerOf(regionMarks(region, LOOKS.coveringRegion.color, legend));
+/** A covering region and its chain, with a place in the legend. */
+export const covers = (region: Region, legend: string): Layer =>
+  layers.styled(region, { color: LOOKS.coveringRegion.color, legend });
 
 /** Floor from which something is seen, in a colour that no guard of the picture has. */
-export const view = (region: Region, legend: string, second = false): Layer =>
-  layers.styled(region, { color: second ? SKY : PURPLE, legend });
+export const view = (region: Region, legend: string, second = false): Plottable => [
+  region.polygon,
+  layerOf(regionMarks(region, second ? SKY : PURPLE, legend)),
+];
 
 /** Some points of Q, as they look in a picture of it all. */
 export const ofQ = (points: readonly Point[]): Layer =>

@@ -26,10 +26,13 @@ function arrowOf(from: Point, { at, chain }: Guard): Mark {
 
 function moveFrame(before: Guard, after: Guard, style: GuardStyle): Frame {
   const gained = without(after.chain, before.chain), lost = without(before.chain, after.chain);
-  const stays = before.at.equals(after.at), kinds = stays ? ["stroke"] : ["stroke", "dot"];
-  const old = guardMarks(before, style).filter(({ kind }) => kinds.includes(kind));
+  const stays = before.at.equals(after.at), { at, from, to } = before, { color } = style;
+  // Each ray starts at the guard, so that the dashes of a full turn fall on one another.
+  const rays = (before.chain.isWhole ? [] : [from, to])
+    .map((end): Mark => ({ kind: "stroke", points: [at, end], color, width: 1, role: "wedge" }));
+  const dot = guardMarks(before, style).filter(({ role }) => role === "guard");
   const marks = [
-    ...ghost(old, "before"),
+    ...stays ? ghost(rays, "before") : [...ghost(rays), ...ghost(dot, "before")],
     ...guardMarks(after, style),
     ...gained.map((chain) => wallChange(chain, "gained")),
     ...lost.map((chain) => wallChange(chain, "lost")),

@@ -4,7 +4,7 @@ import { greedy } from "../../guarding/walk/greedy.ts";
 import { farthestReach } from "../../guarding/walk/reach.ts";
 import { plural } from "../../text.ts";
 import type { StartProfile, StartSample } from "../../theory/start_profile.ts";
-import { BLUE, FAINT, INK, MUTED, ORANGE, ringColor } from "../colors.ts";
+import { FAINT, INK, MUTED, ringColor } from "../colors.ts";
 import { namedPoints, reachMarks } from "./greedy.ts";
 import { guardMarks } from "./guards.ts";
 import { type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
@@ -29,11 +29,11 @@ function visited({ polygon, samples }: StartProfile): StartSample[] {
 /** A function through its samples. The line is faint, as nothing is known between them. */
 function graph(points: Point[], tip: (index: number) => string): Mark[] {
   return [
-    { kind: "stroke", points, color: BLUE, width: 1, opacity: 0.35 },
+    { kind: "stroke", points, color: MUTED, width: 1, opacity: 0.35 },
     ...spread(points.length, 600).map((i): Mark => ({
       kind: "dot",
       at: points[i],
-      color: BLUE,
+      color: MUTED,
       radius: 1.75,
       tip: tip(i),
     })),
@@ -63,7 +63,7 @@ export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
     );
     const cursor: Mark[] = [
       { kind: "stroke", points: diagram.y.map((y) => xy(u, y)), color: MUTED, width: 1 },
-      { kind: "dot", at: xy(u, count), color: ORANGE, radius: 5 },
+      { kind: "dot", at: xy(u, count), color: INK, radius: 4 },
     ];
     return {
       marks: [...marks, ...named(start, "p₁")],

@@ -13,7 +13,7 @@ const measured = (name: string, { angle }: Wedge): string =>
   `${name} = ${Number((angle * 180 / Math.PI).toFixed(1))}°`;
 
 /** The angle at a wedge's apex, as a small sector. */
-export function sector(wedge: Wedge, color: string, name = "w(g)", radius = 16): Mark {
+function sector(wedge: Wedge, color: string, name = "w(g)", radius = 16): Mark {
   const { apex: at, first: from, last: to, isFull: full } = wedge;
   return { kind: "angle", at, from, to, full, color, radius, legend: measured(name, wedge) };
 }
