@@ -42,6 +42,8 @@ export class Cone {
     for (let r; (r = passage.right.cornerLeftOf(right)); right = new Line(source, r)) {
       if (side(left, r) < 0) return null;
     }
+    // As door by door, the right side names the nearest vertex that it grazes.
+    if (right !== this.right) right = new Line(source, passage.right.firstOn(right));
     const shut = passage.left.cornerLeftOf(right.reversed()) ||
       passage.right.cornerLeftOf(left.reversed());
     return shut ? null : new Cone(source, left, right);

@@ -47,6 +47,8 @@ export function optimal(
   // A chain lies on one ring, so each ring is a problem of its own.
   const answers = ringsOf(polygon, problem).map((ring) => {
     const start = boundary.vertex(boundary.starts[ring]), size = boundary.around(start.edge);
+    // Range alone can miss a tie by far less than a double tells, and a small ring can afford to look.
+    const affordable = camera?.range && !camera.fieldOfView && size <= 64;
     const answer = squeeze(
       (level) => enclose(level, size),
       (next, limits) =>
@@ -55,7 +57,7 @@ export function optimal(
           : walkOrbit(boundary, start, next, limits, counted),
       // In a simple polygon the exact orbit ends. Otherwise it may only tend to a tie, for ever.
       camera || (boundary.hasHoles && !stretch)
-        ? { least: 2, levels: LEVELS, steps: 4 * size + 64 }
+        ? { least: 2, levels: LEVELS + (affordable ? 1 : 0), steps: 4 * size + 64 }
         : { least: 0, levels: Infinity, steps: Infinity },
     );
     count += answer.cover.guards.length;
@@ -91,7 +93,7 @@ function cameraEnclosures(polygon: Polygon, problem: Problem, camera: Camera): E
   const angleBits = checkNeeds(polygon, problem, camera);
   return (level, size) => {
     // The more steps a turn has, the more their errors can add up to.
-    const bits = 3 + Math.ceil(Math.log2(size)) + 12 * level;
+    const bits = 3 + Math.ceil(Math.log2(size)) + [0, 12, 24, 72][level];
     return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
   };
 }

@@ -1,5 +1,5 @@
 import type { Line, Point } from "../../exact/point.ts";
-import { side, turnOf } from "../../exact/predicates.ts";
+import { comparePoints, side, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
@@ -41,6 +41,24 @@ export class Hull {
       for (const point of points) if (side(line, point) >= least) return point;
       return null;
     }
+    const farthest = points[this.#farthestLeftOf(line)];
+    return side(line, farthest) >= least ? farthest : null;
+  }
+
+  /** Of the vertices on a line that has none on its left, the first along it. There must be one. */
+  firstOn(line: Line): Point {
+    const points = this.#points, at = points.length > FEW ? this.#farthestLeftOf(line) : 0;
+    const near = points.length > FEW
+      ? [at - 1, at, at + 1].map((k) => points.at(k % points.length)!)
+      : points;
+    const way = comparePoints(line.p, line.q);
+    return near.filter((point) => side(line, point) === 0).reduce((a, b) =>
+      comparePoints(b, a) === way ? b : a
+    );
+  }
+
+  #farthestLeftOf(line: Line): number {
+    const points = this.#points, size = points.length;
     // Doubles find about where a side runs against the line; exact steps from there find the farthest.
     const { p, q } = line, bearings = this.#bearings, goal = bearing(q, p);
     let at = 0;
@@ -54,7 +72,7 @@ export class Hull {
       at = next;
     }
     for (let next; turnOf(p, q, points[at], points[next = (at || size) - 1]) > 0;) at = next;
-    return side(line, points[at]) >= least ? points[at] : null;
+    return at;
   }
 }
 

@@ -64,6 +64,30 @@ Deno.test("steps end at the same place through passages, and the check draws its
   check(property, 100);
 });
 
+Deno.test("of two corners in line, a view through a passage is stopped by the nearer", () => {
+  const rings = [
+    [
+      [12, 4],
+      [6, 10],
+      [2, 0],
+      [0, 0],
+      [0, 14],
+      [6, 12],
+      [8, 12],
+      [12, 6],
+      [14, 2],
+      [8, 2],
+      [14, 0],
+      [6, 2],
+    ],
+    [[3, 7], [4, 11], [3, 9]],
+    [[2, 11], [5, 12], [4, 12]],
+  ];
+  const polygon = Polygon.from(cutUp(rings, 9));
+  polygon.boundary.aisles.patience = 0;
+  assertEquals(verify(solve(polygon)).problems, []);
+});
+
 Deno.test("straight vertices, however many, change no optimum", () => {
   const property = fc.property(plans, (rings) => {
     const polygon = Polygon.from(cutUp(rings, 20));
