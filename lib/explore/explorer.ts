@@ -30,15 +30,13 @@ import type { State } from "./state.ts";
 export class Explorer {
   /** @internal The pixels down that it takes in a notebook. */
   readonly height: number;
-  readonly #alone: boolean;
   #state: State;
   #shown?: readonly Guard[];
 
   /** @internal Use {@linkcode explore}. */
-  constructor(state: State, options: ExploreOptions) {
+  constructor(state: State, height = 600) {
     if (!state?.draft) refuseNew("Explorer", "explore(polygon)");
-    this.height = options.height ?? 560;
-    this.#alone = options.mode !== undefined;
+    this.height = height;
     this.#state = state;
   }
 
@@ -97,7 +95,7 @@ export class Explorer {
 
   /** A one-line description. */
   toString(): string {
-    const mode = this.#alone ? ` (${TITLES[this.#state.mode]})` : "";
+    const mode = this.#state.alone ? ` (${TITLES[this.#state.mode]})` : "";
     const { polygon, status } = viewOf(this.#state);
     return `Explorer${mode}: ${polygon ? `${polygon}; ` : ""}${status}`;
   }
@@ -105,7 +103,7 @@ export class Explorer {
   /** @internal The page, with the address of its kernel if it is for a notebook. */
   async page(link?: string): Promise<string> {
     const { default: script } = await import("./script.generated.js");
-    return pageOf(script, this.#state, { alone: this.#alone, link });
+    return pageOf(script, this.#state, link);
   }
 
   /** @internal The picture, for where no script runs. */
@@ -154,5 +152,5 @@ export class Explorer {
  * ```
  */
 export function explore(polygon?: Polygon | Plan, options: ExploreOptions = {}): Explorer {
-  return new Explorer(firstState(polygon, options), options);
+  return new Explorer(firstState(polygon, options), options.height);
 }

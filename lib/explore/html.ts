@@ -8,8 +8,6 @@ import type { State } from "./state.ts";
 export interface Setup {
   state: Saved;
   drawing?: SavedDrawing;
-  /** Whether the page keeps to one mode. */
-  alone: boolean;
   /** In a notebook, the address at which the kernel listens, token included, or "" if it cannot. */
   link?: string;
 }
@@ -19,9 +17,9 @@ export function escaped(text: string): string {
   return text.replace(/[&<']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function pageOf(script: string, state: State, more: Pick<Setup, "alone" | "link">): string {
+export function pageOf(script: string, state: State, link?: string): string {
   const drawing = state.drawing && savedDrawing(state.drawing), { name } = state.draft.options;
-  const setup: Setup = { state: saved(state), drawing, ...more };
+  const setup: Setup = { state: saved(state), drawing, link };
   // No tag that would end a script is spelt out, as this function is itself part of the script.
   const element = (attributes: string, text: string): string =>
     `<script ${attributes}>${text}<${"/"}script>`;

@@ -12,6 +12,7 @@ import {
   type Rules,
   wholeNumber,
 } from "../options.ts";
+import type { WallPoint } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
 import { boundaryOf, type Polygon } from "../polygon/polygon.ts";
@@ -38,8 +39,8 @@ export interface ExploreOptions {
   viewpoint?: PointLike;
   /** To see: the chain whose covering region is shown. */
   chain?: Chain;
-  /** To walk: the point of the wall to start from. */
-  start?: PointLike;
+  /** To walk: the point of the wall to start from, or a vertex number. */
+  start?: WallPoint;
   /** To walk: whether the greedy takes the paper's backward step; true by default. */
   backwardStep?: boolean;
   /** For one guard: where it stands, and if you wish, what it watches. */
@@ -129,12 +130,13 @@ export function firstState(given: Polygon | Plan | undefined, options: ExploreOp
     throw new InputError("bad-option", `The mode "${mode}" has one picture, so leave out show`);
   }
   check(`show, in the mode "${mode}",`, options.show, oneOf(...shows));
-  const [viewpoint, start] = [options.viewpoint, options.start]
-    .map((point) => point === undefined ? undefined : Point.from(point));
+  const viewpoint = options.viewpoint === undefined ? undefined : Point.from(options.viewpoint);
+  const start = options.start === undefined ? undefined : boundary.locate(options.start).point;
   if (viewpoint) locateTriangle(boundary, viewpoint);
-  for (const point of [start, chain?.from, chain?.to]) if (point) boundary.locate(point);
+  if (chain) polygon.chain(chain.from, chain.to);
   return {
     mode,
+    alone: options.mode !== undefined,
     shows: { ...chain && { see: "chain" }, ...options.show && { [mode]: options.show } },
     draft: draftOf(polygon),
     camera: options.camera === undefined
@@ -144,7 +146,8 @@ export function firstState(given: Polygon | Plan | undefined, options: ExploreOp
     ends: chain && [chain.from, chain.to],
     start,
     guard: guard === undefined ? undefined : inOrder(polygon, [guard])[0],
-    placed: guards ? { 0: inOrder(polygon, guards) } : {},
+    placed: guards ? inOrder(polygon, guards) : [],
+    played: {},
     level: options.level ?? (given || guards ? 0 : 1),
     snap: true,
     backwardStep: options.backwardStep ?? true,

@@ -99,6 +99,7 @@ export function guardOf({ guard }: State, polygon: Polygon): Guard {
   return guard ? settled(guard, polygon) : guardAt(polygon, onFloor(polygon));
 }
 
-export function placedOf({ placed }: State, level: number, polygon: Polygon): Guard[] {
-  return (placed[level] ?? []).map((guard) => settled(guard, polygon));
+/** The player's guards on a level, or at 0 on the draft. */
+export function placedOf({ placed, played }: State, level: number, polygon: Polygon): Guard[] {
+  return (level > 0 ? played[level] ?? [] : placed).map((guard) => settled(guard, polygon));
 }

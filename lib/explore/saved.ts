@@ -31,11 +31,12 @@ interface WrittenGuard {
 /** The parts of a state that are plain JSON as they are. */
 type Settings = Pick<
   State,
-  "mode" | "shows" | "camera" | "choosing" | "level" | "notice" | "selected" | Switch
+  "mode" | "alone" | "shows" | "camera" | "choosing" | "level" | "notice" | "selected" | Switch
 >;
 
 const SETTINGS: Rules<Settings> = {
   mode: oneOf(...MODES),
+  alone: FLAG,
   shows: ANYTHING,
   camera: ANYTHING,
   choosing: oneOf("first", "freely"),
@@ -57,7 +58,7 @@ export interface Saved {
   ends?: Written[];
   start?: Written;
   guard?: WrittenGuard;
-  /** The player's guards, by level. */
+  /** The player's guards, on the draft and then on each level. */
   placed: WrittenGuard[][];
   /** The guards that a page shows. Of several optima, another machine may find another. */
   shown?: WrittenGuard[];
@@ -90,7 +91,7 @@ export function saved(state: State, shown?: readonly Guard[]): Saved {
     guard: state.guard && own && writtenGuard(guardOf(state, own)),
     shown: shown && shown.length <= MOST_PLACED ? shown.map(writtenGuard) : undefined,
     placed: Array.from({ length: LEVELS.length + 1 }, (_, level) => {
-      const polygon = state.placed[level] && polygonAt(level, draft);
+      const polygon = (level === 0 || state.played[level]) && polygonAt(level, draft);
       return polygon ? placedOf(state, level, polygon).map(writtenGuard) : [];
     }),
   };
@@ -130,8 +131,8 @@ export function restored(value: unknown, former?: Draft): State {
   const { settings, options, viewpoint, ends, start, guard, placed } = given;
   checkOptions(settings, SETTINGS, { of: "settings" });
   for (const key of ["mode", "level"] as const) demand(key, settings[key], SETTINGS[key]);
-  const [draw, see, walk, ...none] = MODES.map((mode) => oneOf(...Object.keys(SHOWS[mode])));
-  checkOptions(settings.shows, { draw, see, walk, guard: none[0], play: none[1] }, { of: "shows" });
+  const shows = MODES.map((mode) => [mode, oneOf(...Object.keys(SHOWS[mode]))]);
+  checkOptions(settings.shows, Object.fromEntries(shows), { of: "shows" });
   checkOptions(options, { name: TEXT, geographic: FLAG, yDown: FLAG, crs: TEXT }, {
     of: "the polygon",
   });
@@ -149,6 +150,9 @@ export function restored(value: unknown, former?: Draft): State {
   const draft = former && isSame(former.rings, rings)
     ? former
     : { rings, options, frame: rings[0] };
+  const [own = [], ...levels] = placed.map((guards, level) =>
+    guards.length > 0 ? guardsOn(polygonAt(level, draft), guards) : []
+  );
   return {
     ...settings,
     draft,
@@ -156,10 +160,9 @@ export function restored(value: unknown, former?: Draft): State {
     ends: ends && [point(ends[0]), point(ends[1])],
     start: start && point(start),
     guard: guard && guardsOn(polygonAt(0, draft), [guard])[0],
-    placed: Object.fromEntries(
-      placed.flatMap((guards, level) =>
-        guards.length > 0 ? [[level, guardsOn(polygonAt(level, draft), guards)]] : []
-      ),
+    placed: own,
+    played: Object.fromEntries(
+      levels.flatMap((guards, i) => guards.length > 0 ? [[i + 1, guards]] : []),
     ),
   };
 }

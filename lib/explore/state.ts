@@ -24,6 +24,8 @@ export type Switch = "snap" | "extensions" | "pinned" | "eachView" | "backwardSt
 
 export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
   readonly mode: ExploreMode;
+  /** Whether that mode is the only one on offer. */
+  readonly alone: boolean;
   readonly shows: Readonly<Partial<Record<ExploreMode, string>>>;
   readonly draft: Draft;
   readonly camera?: CameraLimits;
@@ -33,8 +35,10 @@ export interface State extends Readonly<Partial<Record<Switch, boolean>>> {
   readonly ends?: readonly [from: Point, to: Point];
   readonly start?: Point;
   readonly guard?: Guard;
-  /** The player's guards for each level. */
-  readonly placed: Readonly<Record<number, readonly Guard[]>>;
+  readonly placed: readonly Guard[];
+
+  /** The player's guards on each level, which outlast any draft. */
+  readonly played: Readonly<Record<number, readonly Guard[]>>;
   /** The level in play, from 1; 0 is the user's own draft. */
   readonly level: number;
 
@@ -61,7 +65,7 @@ export type Change = Partial<State>;
 export function opened(draft: Draft): Change {
   const gone = undefined;
   return {
-    ...{ draft, level: 0, placed: {}, camera: gone },
+    ...{ draft, level: 0, placed: [], camera: gone },
     ...{ viewpoint: gone, ends: gone, start: gone, guard: gone },
     ...{ sketch: gone, choosing: gone, selected: gone, hint: gone, notice: gone },
   };
@@ -83,6 +87,7 @@ export function isEdit(before: State, after: State): boolean {
     "start",
     "guard",
     "placed",
+    "played",
   ] as const;
   return edits.some((key) => before[key] !== after[key]);
 }

@@ -18,9 +18,9 @@ test("explore saves a page of the chosen floor, or of the choice", () =>
       cwd,
     );
     assertEquals([code, err], [0, "Wrote one.html\nWrote choice.html\n"]);
-    const { state: { rings, settings }, alone } = await setupOf(`${cwd}/one.html`);
+    const { rings, settings } = (await setupOf(`${cwd}/one.html`)).state;
     assertEquals(rings, [[[5, 0], [9, 0], [5, 3]]]);
-    assertEquals([settings.mode, settings.camera, alone], ["walk", { range: 2.5 }, true]);
+    assertEquals([settings.mode, settings.camera, settings.alone], ["walk", { range: 2.5 }, true]);
     const { state, drawing } = await setupOf(`${cwd}/choice.html`);
     assertEquals([state.settings.choosing, drawing.outlines.length], ["first", 2]);
   }));

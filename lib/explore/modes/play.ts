@@ -15,9 +15,9 @@ import { grouped, plural } from "../../text.ts";
 import { chooseChains } from "../../theory/placing/choose_chains.ts";
 import { kernel } from "../../visibility/regions.ts";
 import { maximalChains } from "../../visibility/walls_seen.ts";
+import { optimumOf, polygonOf } from "../draft.ts";
 import { levelDraft, LEVELS } from "../levels.ts";
 import { guardAt, placedOf } from "../places.ts";
-import { optimumOf, polygonOf } from "../draft.ts";
 import type { Pointer } from "../pointer.ts";
 import type { Change, State } from "../state.ts";
 import { Choices, namedGuardMarks, scaffold, standAt } from "./standing.ts";
@@ -34,7 +34,7 @@ export function playView(state: State, polygon: Polygon): View {
   const optimum = optimumOf(polygon), unseen = unseenBy(polygon, guards);
   const won = isWon(polygon, guards), lesson = LEVELS[level - 1];
   const placing = (guards: readonly Guard[]): Change => (
-    { placed: { ...state.placed, [level]: guards } }
+    level > 0 ? { played: { ...state.played, [level]: guards } } : { placed: guards }
   );
   const shown = hint === "solution" ? optimum.guards : [];
   /** A guard that is put on a place of the solution takes its chain too. */
@@ -86,12 +86,12 @@ export function playView(state: State, polygon: Polygon): View {
       (won ? ": solved!" : ` placed; ${grouped(optimum.count)} will do`),
     tone: won ? "good" : undefined,
     invitation: won
-      ? lesson?.moral ?? "No fewer guards can watch this wall."
+      ? lesson?.moral ?? `That matches the solver: ${optimum}.`
       : lesson?.task ?? "Place guards until all the wall is watched, by as few as can be.",
     reading: clue?.caption ?? (won ? undefined : progress(guards.length, unseen.length)),
     beside: clue?.beside,
     controls: [
-      levelChips(state),
+      ...state.alone && level === 0 ? [] : [levelChips(state)],
       ...won ? nextLevel(level) : [],
       {
         kind: "button",
@@ -152,17 +152,17 @@ function nextLevel(level: number): Control[] {
   return [{ kind: "button", label: "Next level", primary: true, press: () => toLevel(level + 1) }];
 }
 
-function levelChips({ level, placed }: State): Control {
+function levelChips({ level, played, alone }: State): Control {
   const levels = LEVELS.map(({ title }, i) => ({
     value: `${i + 1}`,
     text: `${i + 1}`,
     title,
-    done: placed[i + 1] && isWon(polygonOf(levelDraft(i + 1)) as Polygon, placed[i + 1]),
+    done: played[i + 1] && isWon(polygonOf(levelDraft(i + 1)) as Polygon, played[i + 1]),
   }));
   return {
     kind: "chips",
     label: "Level",
-    choices: [...levels, { value: "0", text: "Yours", title: "Your own polygon" }],
+    choices: alone ? levels : [...levels, { value: "0", text: "Yours", title: "Your own polygon" }],
     value: `${level}`,
     set: (value) => toLevel(Number(value)),
   };

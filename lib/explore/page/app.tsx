@@ -57,11 +57,9 @@ export class App {
   readonly #session: Session;
   readonly #stage: Stage;
   readonly #kernel?: Kernel;
-  readonly #alone: boolean;
   #code = { text: "", copied: false };
 
-  constructor({ state, drawing, alone, link }: Setup, private readonly root: Element) {
-    this.#alone = alone;
+  constructor({ state, drawing, link }: Setup, private readonly root: Element) {
     this.#kernel = link === undefined ? undefined : new Kernel(link, this.#paint);
     this.#session = new Session({
       ...restored(state),
@@ -128,9 +126,9 @@ export class App {
     const session = this.#session, stage = this.#stage;
     const focused = document.activeElement;
     render(
-      <main class={this.#alone ? "alone" : undefined}>
+      <main>
         <header>
-          {this.#alone ? <h1>{TITLES[session.state.mode]}</h1> : this.#tabs()}
+          {session.state.alone ? <h1>{TITLES[session.state.mode]}</h1> : this.#tabs()}
           <div class="history">
             {icon("Undo", () => session.undo(), session.canUndo)}
             {icon("Redo", () => session.redo(), session.canRedo)}
@@ -180,7 +178,7 @@ export class App {
         {tool("Open…", () => byId<HTMLInputElement>("file").click())}
         {tool("Copy as code", () => this.#showCode())}
         {tool("Download", () => downloadResult(this.#session))}
-        {tool("Save page", () => downloadPage(this.#session, this.#alone))}
+        {tool("Save page", () => downloadPage(this.#session))}
         {tool("Keys", () => byId<HTMLDialogElement>("help").showModal())}
         <p id="link" title={note} class={kernel?.isLinked ? "linked" : undefined}>
           {note}

@@ -60,9 +60,9 @@ export function downloadResult(session: Session): void {
 }
 
 /** This page as it now stands, with no link to a kernel. */
-export function downloadPage(session: Session, alone: boolean): void {
+export function downloadPage(session: Session): void {
   const script = document.getElementById("program")!.textContent!;
-  download(session, "html", "text/html", pageOf(script, session.state, { alone }));
+  download(session, "html", "text/html", pageOf(script, session.state));
 }
 
 /** Puts text on the clipboard, and tells whether the browser allowed it. */

@@ -123,6 +123,10 @@ pageTest("See, Walk, One guard and Play", (step) => {
       assertMatch(`${await hand.button("4").getAttribute("title")}`, /solved/);
       await hand.button("Draw").click();
       assertEquals(await hand.status(), "9 guards, proven optimal");
+      await hand.page.getByLabel("Shapes").selectOption("Star");
+      await hand.button("Play").click();
+      await hand.button("4").click();
+      assertEquals(await hand.status(), "2 guards: solved!");
     },
   );
 
