@@ -9,7 +9,7 @@ import { type Handle, LIGHT, type View } from "../modes/view.ts";
 import type { Session } from "../session.ts";
 import type { VNode } from "preact";
 import { BADGE, distance } from "./stage.ts";
-import { element } from "./svg.tsx";
+import { element, joined } from "./svg.tsx";
 
 const DUSK = "#2f3554";
 /** The radius of a handle that goes round a mark. */
@@ -82,7 +82,7 @@ function shapes(all: Shape[], view: View, lens: Lens): VNode {
           <stop offset="1" stop-color="#d9a441" />
         </radialGradient>
       )}
-      {(view.lamp ? all.map(lit) : all).map(element)}
+      {joined(view.lamp ? all.map(lit) : all).map(element)}
     </g>
   );
 }

@@ -14,7 +14,7 @@ const MOUSE = 11, FINGER = 20, KEY = 3.5;
 const SLOP = 4, STEP = 8;
 /** The radius of a disc with a number in it. */
 export const BADGE = 9;
-const DOUBLE_CLICK_MS = 400;
+const DOUBLE_CLICK_MS = 500;
 
 const ARROWS: Record<string, XY> = {
   ArrowLeft: [-1, 0],

@@ -8,6 +8,7 @@ import { remembered } from "../draft.ts";
 import type { VNode } from "preact";
 
 const ANCHORS = { left: "start", center: "middle", right: "end" };
+const PAINT = ["closed", "fill", "stroke", "width", "round", "opacity", "group"] as const;
 
 export function element(shape: Shape): VNode {
   const paint = {
@@ -32,6 +33,23 @@ export function element(shape: Shape): VNode {
       {shape.text}
     </text>
   );
+}
+
+/** Joins each run of shapes that are painted alike into one, as hundreds of elements are slow. */
+export function joined(shapes: readonly Shape[]): Shape[] {
+  const runs: Shape[] = [];
+  for (const shape of shapes) {
+    const last = runs.at(-1);
+    // Translucent fills must stay apart, to darken where they overlap.
+    const joins = shape.kind === "path" && last?.kind === "path" &&
+      (!shape.fill || shape.opacity === undefined) && PAINT.every((key) =>
+        shape[key] === last[key]
+      ) &&
+      `${shape.dash}` === `${last.dash}`;
+    if (joins) last.parts.push(...shape.parts);
+    else runs.push(shape.kind === "path" ? { ...shape, parts: [...shape.parts] } : shape);
+  }
+  return runs;
 }
 
 export const legend: (scene: Scene) => VNode = remembered(({ marks }) => (
