@@ -12,7 +12,7 @@ export interface Decoded {
 /** The first bytes of the files that are no text, yet are read. */
 const PACKED = /^(?:PK\x03\x04|\x1f\x8b|\0\0\x27\x0a)/;
 
-const TRACE = "trace it: convert FILE -threshold 50% pbm:- | potrace --svg -a 0 -o plan.svg";
+const POTRACE = "potrace --svg --alphamax 0 --output plan.svg";
 /** The first bytes of files that are not read, with what to do about each. */
 const FOREIGN: [start: RegExp, what: string, advice: string][] = [
   [PACKED, "an archive or a shapefile", "only readPlan and readPolygon open those, by their path"],
@@ -21,9 +21,9 @@ const FOREIGN: [start: RegExp, what: string, advice: string][] = [
   [
     /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP)/s,
     "an image",
-    TRACE,
+    `trace it, with ImageMagick: convert FILE pgm:- | ${POTRACE}`,
   ],
-  [/^P[1-6]\s+(?:#.*\s+)*\d+\s+\d+\s+[^]/, "an image", TRACE],
+  [/^P[1-6]\s+(?:#.*\s+)*\d+\s+\d+\s+[^]/, "an image", `trace it: ${POTRACE} FILE`],
   [/^AC10\d\d\0/, "a DWG drawing", "save it as ASCII DXF, or convert it: dwg2dxf FILE"],
   [/^AutoCAD Binary DXF/, "binary DXF", "save it as ASCII DXF"],
   [/^SQLite format/, "a GeoPackage", "convert it: ogr2ogr plan.geojson FILE"],

@@ -6,9 +6,9 @@ import { plural } from "../../text.ts";
 import type { Label } from "../contents.ts";
 import { mergeNotices } from "../drawn/sheet.ts";
 import type { ReadOptions } from "../options.ts";
-import { boxOf, distance, sizeOf } from "../rings.ts";
+import { areaOf, boxOf, distance, sizeOf } from "../rings.ts";
 import { checkEdgeCount, cutAtCrossings, type Edge, footOn } from "./edges.ts";
-import { type Face, Faces, type Side } from "./faces.ts";
+import { type Face, Faces, ringsOf, type Side } from "./faces.ts";
 import { acrossOpenings } from "./openings.ts";
 import { polygonOfFace } from "./thicken.ts";
 import { weld } from "./weld.ts";
@@ -64,12 +64,13 @@ export class Floors {
     drop((edge) => this.#isOvershoot(faces, edge, longest));
     if (gap) {
       add(acrossOpenings(faces, "door", () => gap));
-      drop((edge) => {
-        const [left, right] = faces.beside(edge);
-        const isInner = left !== faces.outside && right !== faces.outside;
-        return edge.added === "door" && (left === right || (isInner && !!joinRooms));
-      });
-      // An outer door that was shut beside an inner one may now lead nowhere.
+      if (joinRooms) {
+        const rooms = new Set(faces.enclosed.filter((face) => !isCavity(face, gap)));
+        drop((edge) =>
+          edge.added === "door" && faces.beside(edge).every((face) => rooms.has(face))
+        );
+      }
+      // With the same floor on both sides, a shut opening would be a wall that shuts nothing off.
       drop((edge) => edge.added === "door" && new Set(faces.beside(edge)).size === 1);
     }
     this.faces = faces;
@@ -113,6 +114,15 @@ export class Floors {
     if (thickness) notices.push(thicknessNotice(thickness));
     return { polygon, notices };
   }
+}
+
+/** Whether a face is the inside of a wall whose ends are open. A doorway is as thin, but mostly door. */
+function isCavity(face: Face, gap: number): boolean {
+  const lengthOf = (sides: Side[]): number =>
+    sides.reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  const sides = face.flatMap(({ sides }) => sides), rim = lengthOf(sides);
+  const doors = lengthOf(sides.filter(({ edge }) => edge.added === "door"));
+  return 2 * areaOf(ringsOf(face)) / rim < gap / 10 && doors < rim / 2;
 }
 
 export function thicknessNotice(thickness: number): string {

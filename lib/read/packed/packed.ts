@@ -27,7 +27,11 @@ export async function readPacked(
   if (files.has("xl/workbook.xml")) {
     return await (await import("./workbook.ts")).readWorkbook(files, options);
   }
-  const names = [...files.keys()].filter((name) => !name.startsWith("__MACOSX/"));
+  // GDAL's doc.kml only links to the file of each layer.
+  const isIndex = (name: string): boolean =>
+    name === "doc.kml" && files.size > 1 &&
+    !new TextDecoder().decode(files.get(name)).includes("<Placemark");
+  const names = [...files.keys()].filter((name) => !name.startsWith("__MACOSX/") && !isIndex(name));
   // GeoGebra, KMZ and IMDF each have one main file.
   const main = names.filter((name) =>
     /^geogebra\.xml$|^doc\.kml$|(?:^|\/)unit\.(?:geo)?json$/.test(name)

@@ -55,6 +55,7 @@ export function frameOf(
   const paint = { ...outer.paint };
   for (const key of INHERITED) if (style[key] && style[key] !== "inherit") paint[key] = style[key];
   if (parseFloat(style.opacity ?? "") === 0) paint.opacity = "0";
+  if ([style["clip-path"], style.mask].some((value) => value && value !== "none")) paint.clip = "";
   const matrix = compose(outer.matrix, transformOf(style, outer.viewport));
   const frame = { ...outer, matrix, paint, depth: outer.depth + 1, use: undefined };
   return isViewport ? { ...frame, ...viewportOf(element, matrix, outer) } : frame;

@@ -17,6 +17,8 @@ const PROPERTIES = [
   ...INHERITED,
   "display",
   "opacity",
+  "clip-path",
+  "mask",
   "transform",
   "transform-origin",
   "transform-box",

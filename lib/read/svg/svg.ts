@@ -25,6 +25,7 @@ import { NUMBER } from "./transform.ts";
 const GROUPS = ["g", "a", "switch"];
 const NO_OUTLINE = ["image", "foreignObject"];
 const PAPER = /^(?:white|#f{3}|#f{6}|rgb\((?:\s*(?:255|100%)[\s,]*){3}\)|light-dark\(#f{6},.*)$/i;
+const CLIP = "A shape that is clipped or masked is taken whole";
 const DRIFT = "A path's rounded steps end just beside its start, and were led back to it";
 
 /** Reads the lines and shapes of an SVG picture, in the user units of its outermost element. */
@@ -156,7 +157,7 @@ class Picture {
       isHidden,
       isDetail: !hasRing,
       stroke: isStroked && Number.isFinite(width) ? width : undefined,
-      notices: pen.drifted ? [DRIFT] : undefined,
+      notices: [...pen.drifted ? [DRIFT] : [], ..."clip" in paint ? [CLIP] : []],
       backdrop: isPaper ? "the page" : isFilled || isStroked ? undefined : "an unpainted shape",
     });
   }

@@ -25,7 +25,7 @@ export function readIpe(text: string, contents: Contents, options: ReadOptions):
       const map = matrix ? compose(outer, numbersIn(matrix, 6)) : outer;
       if (kind === "text") {
         const [x, y] = numbersIn(pos ?? "", 2).map((value) => value.toNumber());
-        sheet.write(element.text, [x, y], map);
+        sheet.write(element.text.replace(/\\[a-z]+|[{}$]/gi, ""), [x, y], map);
       }
       for (const child of childrenOf(element)) visit(child, map, label, depth + 1);
       if (kind !== "path") return;

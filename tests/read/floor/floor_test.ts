@@ -172,3 +172,12 @@ Deno.test("any ring is repaired to a polygon that it winds round", () => {
     200,
   );
 });
+
+Deno.test("rooms are not joined through the inside of a wall whose end is open", () => {
+  const { polygon } = read(lines("M2 0H0V9H9V0H4M5 9V4M5.1 9V4"), {
+    at: [2, 2],
+    gap: 2,
+    joinRooms: true,
+  });
+  assertEquals([polygon.contains([7, 7]), polygon.contains([5.05, 7])], [true, false]);
+});

@@ -7,7 +7,7 @@ import { check, fc } from "../../arbitraries.ts";
 import { assertEquals, assertRejects, assertThrows } from "../../assert.ts";
 import { inFolder } from "../../files.ts";
 import { needs } from "../../permissions.ts";
-import { fault, geogebra, readFile } from "../helpers.ts";
+import { fault, geogebra, kml, readFile } from "../helpers.ts";
 
 const TRIANGLE = "POLYGON ((0 0, 4 0, 0 3, 0 0))";
 const zip = (files: Record<string, string | Uint8Array>) =>
@@ -28,6 +28,10 @@ Deno.test("an archive gives the one plan in it", async () => {
     const bytes of [
       gzipSync(strToU8(TRIANGLE)),
       zip({ "README.txt": "A plan", "__MACOSX/._a.wkt": "", "a.wkt": TRIANGLE }),
+      zip({
+        "doc.kml": kml("<NetworkLink/>"),
+        "layers/a.kml": kml("<LinearRing><coordinates>0,0 4,0 0,3</coordinates></LinearRing>"),
+      }),
       zip({ "geogebra_defaults2d.xml": "<a/>", "geogebra.xml": construction }),
     ]
   ) assertEquals(`${(await polygonIn(bytes)).vertices}`, "(0, 0),(4, 0),(0, 3)");

@@ -33,6 +33,7 @@ Deno.test("CSS moves shapes, and a rule that is beyond the reader gets a notice"
     read(svg(shape("a", 'transform="scale(2)" transform-origin="top right"'))).ring,
     "-200,0 -192,0 -192,6",
   );
+  assertStringIncludes(read(svg(`<g clip-path="url(#c)">${shape("a")}</g>`)).notices, "clipped");
   for (const rule of ["[id=b]{display:none}", "@media print{path{display:none}}"]) {
     assertStringIncludes(read(svg(`<style>${rule}</style>${shape("a")}`)).notices, "not applied");
   }
