@@ -35,7 +35,7 @@ export interface Outline extends Label {
   readonly ring: readonly unknown[] | InputError;
   readonly holes?: readonly (readonly unknown[])[];
   /** For a shape that can be picked but is no wall, what it is. */
-  readonly backdrop?: "the page" | "an unpainted shape";
+  readonly backdrop?: "page rectangle" | "unpainted shape";
   /** Whether the file hides it. It keeps its number, so that hiding one renumbers no other. */
   readonly isHidden?: boolean;
 }

@@ -12,7 +12,7 @@ export interface Decoded {
 /** The first bytes of the files that are no text, yet are read. */
 const PACKED = /^(?:PK\x03\x04|\x1f\x8b|\0\0\x27\x0a)/;
 
-const POTRACE = "potrace --svg --alphamax 0 --output plan.svg";
+const POTRACE = "potrace --svg --alphamax 0 --blacklevel 0.9 --output plan.svg";
 /** The first bytes of files that are not read, with what to do about each. */
 const FOREIGN: [start: RegExp, what: string, advice: string][] = [
   [PACKED, "an archive or a shapefile", "only readPlan and readPolygon open those, by their path"],

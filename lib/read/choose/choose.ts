@@ -1,21 +1,21 @@
 // From what a file holds to the polygon that the user asked for.
 import { InputError, quote } from "../../errors.ts";
 import { Point } from "../../exact/point.ts";
-import { Polygon } from "../../polygon/polygon.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped, plural } from "../../text.ts";
-import { type Contents, type Outline, pointsIn } from "../contents.ts";
-import { type Face, ringsOf } from "../floor/faces.ts";
+import type { Outline } from "../contents.ts";
+import type { Face } from "../floor/faces.ts";
 import { Floors, type Wall } from "../floor/floors.ts";
-import { repair } from "../floor/repair.ts";
 import { notify, type ReadOptions } from "../options.ts";
-import { boxArea, boxHolds, boxOf } from "../rings.ts";
+import { boxArea } from "../rings.ts";
 import { ChoiceError } from "./choice_error.ts";
-import { looksLikeMasonry, onlyFloor, standsAlone } from "./guess.ts";
+import { onlyFloor, standsAlone } from "./guess.ts";
 import type { Plan } from "./plan.ts";
-import { labelled, plainOutline, polygonOf, reportFile } from "./polygon_of.ts";
-import { levelsOf, ringsIn, select, type Selection, startingIn, wallsOf } from "./selection.ts";
+import { plainOutline, polygonOf, reportFile } from "./polygon_of.ts";
+import { levelsOf, ringsIn, select, type Selection, wallsOf } from "./selection.ts";
 import { Space } from "./space.ts";
-import { captionOf, likelyGaps } from "./survey.ts";
+import { likelyGaps } from "./survey.ts";
+import { polygonOfSpace, takeShape } from "./take.ts";
 
 /** The polygon that a plan's options choose, or the only one that it can mean. */
 export function choose(plan: Plan): Polygon {
@@ -31,7 +31,8 @@ export function choose(plan: Plan): Polygon {
   const all = [...selection.outlines.values()], { isDrawing } = contents;
   if (!isDrawing && all.length > 0 && !options.gap) {
     if (all.length === 1) return takeShape(plan, selection, all[0]);
-    const reason = `The input holds ${plural(all.length, "polygon")}${rejoining(contents)}`;
+    const doubt = contents.rejoin ? ` (${contents.rejoin})` : "";
+    const reason = `The input holds ${plural(all.length, "polygon")}${doubt}`;
     throw new ChoiceError("several-polygons", reason, plan);
   }
   const shapes = all.filter(({ backdrop }) => !backdrop)
@@ -56,8 +57,14 @@ export function choose(plan: Plan): Polygon {
     shapes.every(({ space: { rings } }) =>
       rings.length > 0 && (options.gap || !new Space([rings[0]]).holds(middle))
     );
-  if (isOpenFloor) return takeFace(plan, selection, floors!, only.face, true);
-  throw noChoice(plan, selection);
+  if (!isOpenFloor) throw noChoice(plan, selection);
+  const polygon = takeSpace(plan, selection, floors!, only.face);
+  const count = floors!.faces.enclosed.length;
+  if (count > only.face.length) {
+    const advice = "to take another, give a point in it with the option at";
+    notify(options, `Took the largest of ${grouped(count)} enclosed spaces; ${advice}`);
+  }
+  return polygon;
 }
 
 function floorsIfFew(walls: readonly Wall[], options: ReadOptions): Floors | undefined {
@@ -70,10 +77,6 @@ function floorsIfFew(walls: readonly Wall[], options: ReadOptions): Floors | und
   }
 }
 
-function rejoining({ rejoin }: Contents): string {
-  return rejoin ? ` (${rejoin})` : "";
-}
-
 function noChoice(plan: Plan, { strokes }: Selection): InputError {
   const count = plan.floors.length;
   if (count > 0) {
@@ -84,7 +87,7 @@ function noChoice(plan: Plan, { strokes }: Selection): InputError {
   }
   const leftOut = plan.contents.leftOut(strokes.map(({ kind }) => kind));
   const advice = strokes.length > 0
-    ? "shut the walls' openings with the option gap, at least as wide as the widest"
+    ? "close the wall, or shut its doors with the option gap"
     : "draw the wall as one closed outline";
   const found = leftOut ? `, only ${leftOut}; ${advice}` : "";
   return new ChoiceError("no-polygon", `The input holds no polygon${found}`, plan);
@@ -111,52 +114,6 @@ function picked(plan: Plan, { outlines }: Selection): Outline {
   throw new ChoiceError("several-polygons", reason, plan, floors);
 }
 
-/** The polygon of a closed shape, with a word on what else lies within it. */
-function takeShape({ contents, options }: Plan, selection: Selection, outline: Outline): Polygon {
-  const others = [...selection.outlines.values()].filter((other) => other !== outline);
-  const unused = [
-    ...selection.strokes.map(({ kind }) => kind),
-    ...options.pick === undefined ? others.map(({ backdrop }) => backdrop ?? "flat shape") : [],
-  ];
-  reportFile(contents, options, unused.map((kind) => kind.replace(/^(?:the|an) /, "")));
-  const polygon = mended(outline, options), box = polygon.boundary.bounds();
-  const inside = new Set(
-    wallsOf(startingIn(selection, box)).filter(({ shape, points }) =>
-      shape !== outline && shape.level === outline.level && boxHolds(box, boxOf(points)) &&
-      `${box}` !== `${boxOf(points)}` && points.slice(0, 8).every((p) => polygon.contains(p))
-    ).map(({ shape }) => shape),
-  );
-  if (inside.size > 0) {
-    const advice = "to count such things as wall, give a point of the floor with the option at";
-    notify(options, `Ignored ${plural(inside.size, "shape")} within this outline; ${advice}`);
-  } else if (contents.isDrawing && looksLikeMasonry(new Space(ringsIn(outline)))) {
-    const advice = "if the floor lies beside it, find that with the option at and the option gap";
-    notify(options, `This shape is as thin as the body of a wall; ${advice}`);
-  }
-  if (outline.backdrop) notify(options, `This outline is ${outline.backdrop}`);
-  return polygon;
-}
-
-/** The polygon of an outline, repaired if it needs that and the options allow it. */
-export function mended(outline: Outline, options: ReadOptions): Polygon {
-  try {
-    return polygonOf(outline, options);
-  } catch (error) {
-    const { ring, holes = [] } = outline;
-    const faults = ["not-simple", "no-area", "too-few-points"];
-    if (!options.repair || ring instanceof InputError) throw error;
-    if (!(error instanceof InputError) || !faults.includes(error.code)) throw error;
-    const { polygon, notices } = repair([ring, ...options.outerRing ? [] : holes].map(pointsIn));
-    const fault = error.message.split(";")[0];
-    notify(options, ...outline.notices ?? [], `Repaired: ${fault}`, ...notices);
-    return labelled(withoutHoles(polygon, options), outline, options);
-  }
-}
-
-function withoutHoles(polygon: Polygon, { outerRing }: ReadOptions): Polygon {
-  return outerRing && polygon.holes.length > 0 ? Polygon.from(polygon.vertices) : polygon;
-}
-
 function floorAt(plan: Plan, selection: Selection, point: Point): Polygon {
   const { options } = plan, walls = wallsOf(selection), levels = levelsOf(walls);
   if (levels.length > 1) {
@@ -169,7 +126,7 @@ function floorAt(plan: Plan, selection: Selection, point: Point): Polygon {
   if (!face) {
     throw new InputError("outside", `${point} is on a wall; move the option at onto the floor`);
   }
-  if (face !== floors.faces.outside) return takeFace(plan, selection, floors, face, false);
+  if (face !== floors.faces.outside) return takeSpace(plan, selection, floors, face);
   const gap = likelyGaps(walls).find((gap) => {
     if (gap <= (options.gap ?? 0)) return false;
     const { faces } = new Floors(walls, { ...options, gap }), found = faces.faceAt(point);
@@ -177,28 +134,15 @@ function floorAt(plan: Plan, selection: Selection, point: Point): Polygon {
   });
   const open = `The walls do not enclose ${point}`;
   if (gap) throw new InputError("no-polygon", `${open}; set the option gap to ${gap} to shut them`);
-  throw new ChoiceError("no-polygon", open, plan);
+  const advice = plan.floors.length > 0
+    ? ""
+    : "; close them, or shut their doors with the option gap";
+  throw new ChoiceError("no-polygon", open + advice, plan);
 }
 
-/** The polygon of a space between lines. */
-function takeFace(
-  { contents, options }: Plan,
-  { outlines }: Selection,
-  floors: Floors,
-  face: Face,
-  isGuess: boolean,
-): Polygon {
-  const { polygon, notices } = floors.polygonOf(face), space = new Space(ringsOf(face));
+/** The polygon of a space between lines, with the notices about the whole file. */
+function takeSpace(plan: Plan, { outlines }: Selection, floors: Floors, face: Face): Polygon {
   const unread = [...outlines.values()].filter((outline) => ringsIn(outline).length === 0);
-  reportFile(contents, options, unread.map(() => "unreadable"));
-  const others = floors.faces.enclosed.length - 1 - polygon.holes.length;
-  if (isGuess && others > 0) {
-    const advice = "to take another, give a point in it with the option at";
-    notices.push(`Took the largest of ${grouped(others + 1)} enclosed spaces; ${advice}`);
-  }
-  notify(options, ...notices);
-  const shapes = new Set(face[0].sides.map(({ edge }) => edge.shape)), [first] = shapes;
-  const name = (shapes.size === 1 ? first?.name : undefined) ?? captionOf(space, contents);
-  const label = [...shapes].find((shape) => shape) ?? {};
-  return labelled(withoutHoles(polygon, options), { ...label, name }, options);
+  reportFile(plan.contents, plan.options, unread.map(() => "unreadable"));
+  return polygonOfSpace(plan.contents, floors, face, plan.options);
 }

@@ -4,13 +4,14 @@ import type { Polygon } from "../../polygon/polygon.ts";
 import { at, type Label } from "../contents.ts";
 import { ringsOf } from "../floor/faces.ts";
 import { Floors } from "../floor/floors.ts";
-import { notify, type ReadOptions } from "../options.ts";
-import { choose, mended } from "./choose.ts";
+import type { ReadOptions } from "../options.ts";
+import { choose } from "./choose.ts";
 import type { Plan } from "./plan.ts";
-import { labelled, reportFile } from "./polygon_of.ts";
+import { reportFile } from "./polygon_of.ts";
 import { levelsOf, select, wallsOf } from "./selection.ts";
 import { Space } from "./space.ts";
 import { captionOf } from "./survey.ts";
+import { mended, polygonOfSpace } from "./take.ts";
 
 /** A polygon that is not yet checked. */
 export interface Entry extends Pick<Label, "name" | "place"> {
@@ -39,11 +40,7 @@ export function entriesOf(plan: Plan): Entry[] {
   reportFile(contents, options);
   return floors.faces.enclosed.map((face, index) => {
     const space = new Space(ringsOf(face)), name = captionOf(space, contents);
-    const take = (options: ReadOptions): Polygon => {
-      const { polygon, notices } = floors.polygonOf(face);
-      notify(options, ...notices);
-      return labelled(polygon, { ...walls[0].shape, name }, options);
-    };
+    const take = (options: ReadOptions) => polygonOfSpace(contents, floors, face, options);
     return { index, name, place: `at ${space.middle ?? space.rings[0][0]}`, take };
   });
 }

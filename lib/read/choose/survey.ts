@@ -3,7 +3,7 @@ import { InputError } from "../../errors.ts";
 import type { Point } from "../../exact/point.ts";
 import type { Contents } from "../contents.ts";
 import { BoxIndex } from "../floor/edges.ts";
-import { Floors, type Wall } from "../floor/floors.ts";
+import { Floors, sizeOfPlan, type Wall } from "../floor/floors.ts";
 import type { FloorOptions, ReadOptions } from "../options.ts";
 import { boxArea, boxOf, distance, sizeOf } from "../rings.ts";
 import { layerOf, levelsOf, ringsIn, select, shortName, wallsOf } from "./selection.ts";
@@ -198,8 +198,8 @@ function withDoorsShut(walls: readonly Wall[], reading: Reading, open: readonly 
 
 /** Round widths from about a hundredth to a quarter of a drawing's size; none for a large one. */
 export function likelyGaps(walls: readonly Wall[]): number[] {
-  const points = walls.flatMap(({ points }) => points), size = sizeOf(boxOf(points));
-  if (points.length > MOST_TO_TRY || !(size > 0 && size < Infinity)) return [];
+  const count = walls.reduce((sum, { points }) => sum + points.length, 0), size = sizeOfPlan(walls);
+  if (count > MOST_TO_TRY || !(size > 0 && size < Infinity)) return [];
   const power = Math.floor(Math.log10(size));
   return [-3, -2, -1, 0].flatMap((step) =>
     [1, 1.5, 2, 3, 5, 7].map((n) => Number(`${n}e${power + step}`))

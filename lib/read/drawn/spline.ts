@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.ts";
 import type { Point } from "../../exact/point.ts";
-import { type Pair, pointNear, type Trace } from "./curves.ts";
+import { distance } from "../rings.ts";
+import { bezier, type Pair, pointNear, type Trace } from "./curves.ts";
 
 const MAX_DEGREE = 11;
 /** The places in each span at which its bend is measured. */
@@ -62,4 +63,48 @@ export function uniformSpline(controls: readonly Point[], closed: boolean): Trac
     (_, i) => closed ? i : Math.min(Math.max(i, degree), points.length),
   );
   return spline(degree, points, knots);
+}
+
+/** The cubic spline through points, timed by their distances, and unbent at its ends if it has any. */
+export function splineThrough(points: readonly Point[], closed: boolean): Trace {
+  // A ring's ends are led so far round it that they no longer matter.
+  const lead = closed ? 24 : 0, { length } = points;
+  const stops = Array.from(
+    { length: length + 2 * lead },
+    (_, i) => points.at((i - lead) % length)!,
+  );
+  const steps = stops.slice(1).map((stop, i) => distance(stops[i], stop));
+  if (length < 2 || steps.includes(0)) {
+    throw new InputError(
+      "syntax",
+      "A spline needs distinct points to run through; export it again",
+    );
+  }
+  // The slopes that make the bend continuous, by elimination along a tridiagonal system.
+  const [xs, ys] = (["ax", "ay"] as const).map((axis) => {
+    const ratios: number[] = [], slopes: number[] = [];
+    for (const [i, stop] of stops.entries()) {
+      const before = 1 / (steps[i - 1] ?? Infinity), after = 1 / (steps[i] ?? Infinity);
+      const pull = 3 * before ** 2 * (stop[axis] - (stops[i - 1] ?? stop)[axis]) +
+        3 * after ** 2 * ((stops[i + 1] ?? stop)[axis] - stop[axis]);
+      const pivot = 2 * (before + after) - before * (ratios[i - 1] ?? 0);
+      ratios.push(after / pivot);
+      slopes.push((pull - before * (slopes[i - 1] ?? 0)) / pivot);
+    }
+    for (let i = slopes.length - 2; i >= 0; i--) slopes[i] -= ratios[i] * slopes[i + 1];
+    return slopes;
+  });
+  const trace: Trace = [points[0]];
+  for (let i = lead; i < lead + length - (closed ? 0 : 1); i++) {
+    const handle = (
+      k: number,
+      time: number,
+    ): Pair => [stops[k].ax + time * xs[k], stops[k].ay + time * ys[k]];
+    const third = steps[i] / 3;
+    trace.push(
+      bezier([handle(i, 0), handle(i, third), handle(i + 1, -third), handle(i + 1, 0)]),
+      stops[i + 1],
+    );
+  }
+  return trace;
 }

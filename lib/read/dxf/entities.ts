@@ -10,7 +10,7 @@ import {
   type Trace,
   whole,
 } from "../drawn/curves.ts";
-import { spline } from "../drawn/spline.ts";
+import { spline, splineThrough } from "../drawn/spline.ts";
 import { checkRingSize } from "../limits.ts";
 import {
   type Entity,
@@ -50,7 +50,11 @@ export const DRAWERS: Record<string, (entity: Entity, parts: Entity[]) => Subpat
     return [open(elliptic(entity, start, sweep, numberIn(entity, 230, 1) >= 0))];
   },
   SPLINE: (entity) => {
-    const trace = splineOf(entity, numberIn(entity, 71, 3), 41);
+    const fit = splitAt(entity, SECOND_X).map((run) => pointIn(run, SECOND_X));
+    if (isClosed(entity) && fit.length > 1 && fit[0].equals(fit.at(-1)!)) fit.pop();
+    const trace = entity.some(({ code }) => code === X)
+      ? splineOf(entity, numberIn(entity, 71, 3), 41)
+      : splineThrough(fit, isClosed(entity));
     return [isClosed(entity) ? { trace, closed: true } : open(trace)];
   },
   SOLID: quadrilateral,

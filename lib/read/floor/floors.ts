@@ -26,6 +26,19 @@ export interface Wall {
  */
 const WELD = 1e-5, JOIN = 2e-3, OVERSHOOT = 5e-3, OVERSHOOT_TO_REPAIR = 3e-2;
 
+/** The longer side of the box round some walls, but for strays that lie far from most of them. */
+export function sizeOfPlan(walls: readonly Wall[]): number {
+  const boxes = walls.map(({ points }) => boxOf(points));
+  const quantile = (share: number, values: number[]): number =>
+    values.sort((a, b) => a - b)[Math.floor(share * values.length)];
+  const centre = [0, 1].map((axis) => quantile(0.5, boxes.map((box) => box[axis])));
+  const reaches = boxes.map((box) =>
+    Math.max(...box.map((side, i) => Math.abs(side - centre[i % 2])))
+  );
+  const far = 100 * quantile(0.6, [...reaches]) || Infinity;
+  return sizeOf(boxOf(walls.filter((_, i) => reaches[i] <= far).flatMap(({ points }) => points)));
+}
+
 /** The floors that some walls enclose. */
 export class Floors {
   readonly faces: Faces;
@@ -39,11 +52,12 @@ export class Floors {
     let edges = walls.flatMap(({ points, shape }) =>
       points.slice(1).map((b, i): Edge => ({ a: points[i], b, shape }))
     );
-    const size = gap === 0 ? 0 : sizeOf(boxOf(walls.flatMap(({ points }) => points)));
+    const size = gap === 0 ? 0 : sizeOfPlan(walls);
     const moved = new Set<Point>();
     this.#gap = gap;
     this.#weld = WELD * size;
-    if (size > 0) edges = weld(edges, this.#weld, moved);
+    // The second time is for crossings, such as those of three lines that were meant to meet.
+    if (size > 0) edges = weld(cutAtCrossings(weld(edges, this.#weld, moved)), this.#weld, moved);
     for (const point of moved) this.#mended.set(point, this.#weld);
     let faces = new Faces(cutAtCrossings(edges));
     const add = (more: Edge[]): void => {

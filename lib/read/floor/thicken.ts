@@ -14,8 +14,10 @@ import { type Face, ringsOf } from "./faces.ts";
 /** A straight stretch of a walk. It is thick if it has the floor on both sides. */
 interface Run {
   from: Point;
-  to: Point;
+  readonly to: Point;
   readonly thick: boolean;
+  /** Whether the walk turns left at its end, as it was drawn and before any kink was dropped. */
+  readonly isConvex: boolean;
 }
 
 /** The thickness is a power of ten: first about this share of the floor's size, then thinner. */
@@ -33,7 +35,14 @@ export function polygonOfFace(
   for (const point of rings.flat()) (seen.has(point) ? touching : seen).add(point);
   const walks = face.map(({ sides }) =>
     runsOf(
-      sides.map(({ from, to, twin }) => ({ from, to, thick: twin.cycle.face === face })),
+      sides.map(({ from, to, twin, next }) => {
+        return {
+          from,
+          to,
+          thick: twin.cycle.face === face,
+          isConvex: orient(from, to, next.to) > 0,
+        };
+      }),
       isStraight,
     )
   );
@@ -62,8 +71,8 @@ function runsOf(sides: Run[], isStraight: (a: Point, b: Point, c: Point) => bool
     run.thick === next.thick && run.from !== next.to && isStraight(run.from, run.to, next.to);
   const runs: Run[] = [];
   for (const side of sides) {
-    if (runs.length > 0 && goesOn(runs.at(-1)!, side)) runs.at(-1)!.to = side.to;
-    else runs.push(side);
+    if (runs.length > 0 && goesOn(runs.at(-1)!, side)) side.from = runs.pop()!.from;
+    runs.push(side);
   }
   if (runs.length > 2 && goesOn(runs.at(-1)!, runs[0])) runs[0].from = runs.pop()!.from;
   return runs;
@@ -71,7 +80,7 @@ function runsOf(sides: Run[], isStraight: (a: Point, b: Point, c: Point) => bool
 
 /** The points that stand for the corner between two runs. */
 function corner(before: Run, after: Run, touches: boolean, thickness: number): Point[] {
-  const u = before.from, v = after.from, w = after.to, isConvex = orient(u, v, w) > 0;
+  const u = before.from, v = after.from, w = after.to, { isConvex } = before;
   // A convex corner is cut off on its walls, which keeps it clear of whatever else meets there.
   const cut = (end: Point): Point => {
     const share = Math.min(thickness / distance(v, end), 0.3);

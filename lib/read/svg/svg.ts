@@ -158,7 +158,7 @@ class Picture {
       isDetail: !hasRing,
       stroke: isStroked && Number.isFinite(width) ? width : undefined,
       notices: [...pen.drifted ? [DRIFT] : [], ..."clip" in paint ? [CLIP] : []],
-      backdrop: isPaper ? "the page" : isFilled || isStroked ? undefined : "an unpainted shape",
+      backdrop: isPaper ? "page rectangle" : isFilled || isStroked ? undefined : "unpainted shape",
     });
   }
 

@@ -181,3 +181,15 @@ Deno.test("rooms are not joined through the inside of a wall whose end is open",
   });
   assertEquals([polygon.contains([7, 7]), polygon.contains([5.05, 7])], [true, false]);
 });
+
+Deno.test("a stray line far away does not coarsen the plan", () => {
+  const plan = "M0 0H30M30 0V20M30 20H10M10 20V10M10 10H0M0 10V0M-5e6 -7e5h1";
+  assertEquals(read(lines(plan), { at: [5, 5] }).ring, "0,0 30,0 30,20 10,20 10,10 0,10");
+});
+
+Deno.test("a free-standing T whose stem misses by a hair is one thin hole", () => {
+  for (const x of ["4.9999999", "5.0000001"]) {
+    const { polygon } = read(lines(`M0 0H9V9H0zM5 2V5M3 4L${x} 3`), { at: [1, 1] });
+    assertEquals(polygon.rings.map(({ length }) => length), [4, 8]);
+  }
+});

@@ -42,5 +42,5 @@ Deno.test("CSS moves shapes, and a rule that is beyond the reader gets a notice"
 Deno.test("an unpainted shape is no wall, and can still be picked", () => {
   const body = svg(`<rect id="box" width="3" height="2" fill="none"/>${shape("a")}`);
   assertEquals([read(body).polygon.name, read(body, { at: [2, 1] }).polygon.size], ["a", 3]);
-  assertStringIncludes(read(body, { pick: "box" }).notices, "an unpainted shape");
+  assertStringIncludes(read(body, { pick: "box" }).notices, "unpainted shape");
 });
