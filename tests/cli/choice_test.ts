@@ -16,7 +16,10 @@ const FLAT = svg(
 test("the flags in a refusal can be pasted into a shell, and its picture shows the choice", () =>
   inFolder(async (folder) => {
     await Deno.writeTextFile(`${folder}/a.svg`, FLAT);
-    const { code, out, err } = await shell("contiguous-guarding solve a.svg --out b.svg --out b.json", folder);
+    const { code, out, err } = await shell(
+      "contiguous-guarding solve a.svg --out b.svg --out b.json",
+      folder,
+    );
     assertEquals([code, out], [1, ""]);
     assertMatch(await Deno.readTextFile(`${folder}/b.svg`), />A<[^]*>B</);
     const sizes = [];
@@ -24,7 +27,12 @@ test("the flags in a refusal can be pasted into a shell, and its picture shows t
       const solved = await shell(`contiguous-guarding solve a.svg ${flags}`, folder);
       sizes.push(solved.out.split("\n")[1]);
     }
-    assertEquals(sizes, [12, 4, 4].map((size) => `Polygon with ${size} vertices`).concat("desk: polygon with 4 vertices"));
+    assertEquals(
+      sizes,
+      [12, 4, 4].map((size) => `Polygon with ${size} vertices`).concat(
+        "desk: polygon with 4 vertices",
+      ),
+    );
   }));
 
 test("show lists floors and layers as JSON too, and writes only pictures", () =>
@@ -37,7 +45,10 @@ test("show lists floors and layers as JSON too, and writes only pictures", () =>
     });
     assertEquals((await shell("contiguous-guarding show a.svg --out a.csv", folder)).code, 2);
     const all = await shell("contiguous-guarding solve a.svg --all --layers -desk --gap 1", folder);
-    assertEquals(all.out.trimEnd().split("\n").map((line) => JSON.parse(line).place), ["at (3, 3)", "at (8, 3)"]);
+    assertEquals(all.out.trimEnd().split("\n").map((line) => JSON.parse(line).place), [
+      "at (3, 3)",
+      "at (8, 3)",
+    ]);
   }));
 
 test("a result with holes and a camera is verified, within a time budget", () =>
@@ -48,14 +59,23 @@ test("a result with holes and a camera is verified, within a time budget", () =>
       `echo '${hall}' | contiguous-guarding solve - ${flags} --json | contiguous-guarding verify - --time-budget 60`,
       folder,
     );
-    assertStringIncludes(out, "(100° field of view, range 5, incidence up to 80°) cover the wall of ring 1");
+    assertStringIncludes(
+      out,
+      "(100° field of view, range 5, incidence up to 80°) cover the wall of ring 1",
+    );
     const saw = Array.from({ length: 20_000 }, (_, x) => `${x} ${x % 2 * 9}\n`).join("");
     await Deno.writeTextFile(`${folder}/saw.txt`, `${saw}19999 -1\n0 -1`);
-    const late = await shell("contiguous-guarding solve saw.txt --json | contiguous-guarding verify - --time-budget 1e-6", folder);
+    const late = await shell(
+      "contiguous-guarding solve saw.txt --json | contiguous-guarding verify - --time-budget 1e-6",
+      folder,
+    );
     assertEquals([late.code, late.out], [1, ""]);
     assertStringIncludes(late.err, "budget");
   }));
 
 Deno.test("--out takes every form of picture", () => {
-  assertEquals(PICTURES.toSorted(), PICTURE_EXTENSIONS.toSorted());
+  assertEquals(
+    PICTURES.map((ending) => ending.replace(".vl", "")).sort(),
+    PICTURE_EXTENSIONS.toSorted(),
+  );
 });

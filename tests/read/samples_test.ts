@@ -1,7 +1,7 @@
 // Published files, which are not part of the project. The tests run where the folder exists.
-import { existsSync } from "node:fs";
-import { InputError, type ReadOptions, readPolygon, solve } from "../../mod.ts";
-import { assertEquals } from "../assert.ts";
+import { existsSync, readdirSync } from "node:fs";
+import { InputError, type ReadOptions, readPlan, readPolygon, solve, verify } from "../../mod.ts";
+import { assert, assertEquals } from "../assert.ts";
 import { granted, needs } from "../permissions.ts";
 
 const FOLDER = new URL("../../../shared/polygons/formats/", import.meta.url);
@@ -38,3 +38,14 @@ for (const [file, answer, options] of ANSWERS) {
     assertEquals(found, answer);
   }, { ignore: granted("read") && !existsSync(FOLDER) });
 }
+
+needs("read")("the three likeliest floors of each published plan solve and verify", async () => {
+  const folder = new URL("../plans/", FOLDER);
+  for (const file of readdirSync(folder).filter((name) => name !== "SOURCES.tsv")) {
+    const plan = await readPlan(new URL(file, folder), { onNotice() {} });
+    assert(plan.floors.length > 0, file);
+    for (const { options } of plan.floors.slice(0, 3)) {
+      assert(verify(solve(plan.polygon(options))).ok, `${file} ${JSON.stringify(options)}`);
+    }
+  }
+}, { ignore: granted("read") && !existsSync(FOLDER) });
