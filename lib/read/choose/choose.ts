@@ -14,7 +14,7 @@ import type { Plan } from "./plan.ts";
 import { plainOutline, polygonOf, reportFile } from "./polygon_of.ts";
 import { levelsOf, ringsIn, select, type Selection, wallsOf } from "./selection.ts";
 import { Space } from "./space.ts";
-import { likelyGaps } from "./survey.ts";
+import { isLinework, likelyGaps } from "./survey.ts";
 import { polygonOfSpace, takeShape } from "./take.ts";
 
 /** The polygon that a plan's options choose, or the only one that it can mean. */
@@ -28,8 +28,8 @@ export function choose(plan: Plan): Polygon {
   if (options.at !== undefined) return floorAt(plan, selection, Point.from(options.at));
   if (options.pick !== undefined) return takeShape(plan, selection, picked(plan, selection));
 
-  const all = [...selection.outlines.values()], { isDrawing } = contents;
-  if (!isDrawing && all.length > 0 && !options.gap) {
+  const all = [...selection.outlines.values()];
+  if (all.length > 0 && !isLinework(contents, options, plan.geographic)) {
     if (all.length === 1) return takeShape(plan, selection, all[0]);
     const doubt = contents.rejoin ? ` (${contents.rejoin})` : "";
     const reason = `The input holds ${plural(all.length, "polygon")}${doubt}`;

@@ -48,6 +48,11 @@ const NO_WALL = /stem|found|foot|below|above|cabinet|text|dim|note|anno|iden|pat
 const MOST_TO_TRY = 20_000;
 const METRES_PER_DEGREE = 111_250;
 
+/** Whether the floor may lie between a file's shapes. The lines on a map are roads and fences. */
+export function isLinework(contents: Contents, { gap }: ReadOptions, geographic: boolean): boolean {
+  return contents.isDrawing || !!gap || (contents.strokes.length > 0 && !geographic);
+}
+
 /** The floors of a file, the likeliest first. */
 export function survey(contents: Contents, options: ReadOptions, geographic: boolean): Floor[] {
   const { outlines } = select(contents, options.layers);
@@ -58,8 +63,9 @@ export function survey(contents: Contents, options: ReadOptions, geographic: boo
     layer: outline.layers && layerOf(outline),
     isLast: !!outline.backdrop,
   }));
-  const isLinework = contents.isDrawing || outlines.size === 0 || options.gap;
-  const between = isLinework ? spacesBetween(contents, options) : [];
+  const between = isLinework(contents, options, geographic) || outlines.size === 0
+    ? spacesBetween(contents, options)
+    : [];
 
   const [best] = between.map(({ space }) => space).sort((a, b) => b.likeness - a.likeness);
   const fresh = unlike(shapes, between.filter(({ space }) => isRoomy(space, best)))

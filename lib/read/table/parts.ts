@@ -1,6 +1,7 @@
 // The rings of a table. A column, a blank line or a comment may part one from the next.
 import { InputError, quote } from "../../errors.ts";
 import type { Point } from "../../exact/point.ts";
+import { plural } from "../../text.ts";
 import { type Contents, type Label, nameFrom, pointsIn } from "../contents.ts";
 import { checkRingSize } from "../limits.ts";
 import { nest, signedArea } from "../rings.ts";
@@ -109,7 +110,12 @@ export class Parts {
         const rings = set.length > 1 ? set.map(({ ring }) => pointsIn(ring)) : [[]];
         for (const [outer, ...inner] of nest(rings)) {
           const { ring, label } = set[outer];
-          contents.outlines.push({ ...label, ring, holes: inner.map((i) => set[i].ring) });
+          const isGuess = inner.length > 0 && grouping.length === 0;
+          const taken = `Took ${
+            plural(inner.length, "block of rows as a hole", "blocks of rows as holes")
+          }`;
+          const notices = isGuess ? [`${taken}; ${contents.rejoin}`] : [];
+          contents.outlines.push({ ...label, ring, holes: inner.map((i) => set[i].ring), notices });
         }
       });
     }
@@ -122,7 +128,7 @@ export class Parts {
     const rings = starts.filter((start, i) => isRing(points.slice(start, starts[i + 1])));
     const above = `blank line or comment above line ${lines[starts[1]]}`;
     if (rings.length > 1 || this.#loose.size > 0) {
-      contents.rejoin = `if they are one, remove the ${above}, and any like it`;
+      contents.rejoin = `if all is one ring, remove the ${above}, and any like it`;
       return starts;
     }
     if (rings.length > 0) contents.notices.push(`Read one ring across the ${above}`);

@@ -31,6 +31,11 @@ Deno.test("a drawing with one floor needs no option", () => {
       4400,
     ],
     ["a closed wall with notes", lines("M10 5H90M5 10V90M20 20h9", CLOSED_L), 4400],
+    [
+      "loose walls and a desk in WKT",
+      "MULTILINESTRING ((0 0, 30 0, 30 20), (30 20, 0 20, 0 0), (1 1, 3 1, 3 3, 1 1))",
+      598,
+    ],
     ["wall bodies", svg(bodies), 48 * 29],
   ];
   for (const [what, text, area] of cases) {

@@ -34,7 +34,7 @@ const COMB = { rings: [12], guards: 3 }, U = { rings: [8], guards: 2 };
 const AS_LENGTHS = "Took x and y as lengths";
 
 const READ: Record<string, Right> = {
-  "glued-rings.environment": { rings: [8, 6] },
+  "glued-rings.environment": { rings: [8, 6], notice: "Took 1 block of rows as a hole" },
   "csv-pandas-noindex.csv": { notice: "the header that pandas writes" },
   "csv-NE.csv": { bounds: [200, 100, 240, 135] },
   "csv-units-dash.csv": { rings: [3], notice: "Line 2" },
@@ -93,7 +93,7 @@ for (const [file, { options, notice, ...right }] of Object.entries(READ)) {
 }
 
 const REFUSED = {
-  "csv-blank-two.csv": "2 polygons (if they are one, remove the blank line",
+  "csv-blank-two.csv": "2 polygons (if all is one ring, remove the blank line",
   "occupancy.pgm": "an image; trace it",
   "osm.osm": "OpenStreetMap data; convert it: ogr2ogr",
   "many-shapes.svg": "Choose with { pick: 12 } (area 222)",
