@@ -105,7 +105,7 @@ export class Aisles {
   #passages!: (Passage | null | undefined)[];
 
   constructor(readonly boundary: Boundary) {
-    this.patience = boundary.size + 1000;
+    this.patience = 8 * boundary.size + 1000;
   }
 
   /** The longest passage that starts with a door, for a walk that has passed `count` doors so far. */
