@@ -207,8 +207,11 @@ export class Boundary extends Vertices {
   #makeBox(): Convex {
     // Whole numbers keep the predicates on their quickest path; any box that is large enough does.
     const [minX, minY, maxX, maxY] = this.bounds();
+    // A tiny polygon, such as a building in degrees, gets a tiny one: far corners have large errors.
+    const unit = Math.min(1, Math.max(maxX - minX, maxY - minY) || 1);
     const beyond = (value: number, way: number): number => {
-      const far = Math.round(value + way * (1 + Math.abs(value) * 2 ** -40));
+      const moved = value + way * (unit + Math.abs(value) * 2 ** -40);
+      const far = unit < 1 ? moved : Math.round(moved);
       return Math.max(-Number.MAX_VALUE, Math.min(far, Number.MAX_VALUE)) + 0;
     };
     const [left, bottom] = [beyond(minX, -1), beyond(minY, -1)];
