@@ -78,11 +78,9 @@ export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
       const from = startOf(boundary, start);
       return greedyFrom(polygon, from, true, (done) => tick(done, "Greedy")).guarding;
     }
+    const tasks: string[] = [];
     const pulse = (turn: number, { edge }: Position): void =>
-      tick(
-        edge / boundary.size,
-        `Turn ${turn} of the boundary`,
-      );
+      tick(edge / boundary.size, tasks[turn] ??= `Turn ${turn} of the boundary`);
     return optimal(polygon, problemOf(polygon, options), pulse);
   });
 }

@@ -1,5 +1,5 @@
 import { Line, Point, ULP, UNDERFLOW } from "./point.ts";
-import { compareAxis, crossError, MARGIN, onSmallGrid } from "./predicates.ts";
+import { compareAxis, MARGIN, onSmallGrid } from "./predicates.ts";
 import { Rational } from "./rational.ts";
 
 /** Deeper points are worked out when made, so that evaluating one never recurses far. */
@@ -28,9 +28,12 @@ export function meet(first: Line, second: Line): Point {
       if (Math.abs(x) + Math.abs(y) < 1e11) return Point.ofNumbers(x, y);
     }
   }
-  const eu = p.error + q.error, ev = r.error + s.error;
-  const numError = crossError(wx, wy, p.error + r.error, vx, vy, ev);
-  const denError = crossError(ux, uy, eu, vx, vy, ev);
+  const eu = p.error + q.error, ev = r.error + s.error, across = Math.abs(vx) + Math.abs(vy);
+  // These two are `crossError`, written out, as a call would box each double.
+  const numError = 3 * ULP * (Math.abs(wx * vy) + Math.abs(wy * vx)) + UNDERFLOW +
+    ((p.error + r.error) * (across + 2 * ev) + ev * (Math.abs(wx) + Math.abs(wy))) * MARGIN;
+  const denError = 3 * ULP * (Math.abs(ux * vy) + Math.abs(uy * vx)) + UNDERFLOW +
+    (eu * (across + 2 * ev) + ev * (Math.abs(ux) + Math.abs(uy))) * MARGIN;
   const t = num / den, size = Math.abs(t);
   const tError = (numError + size * denError) / (Math.abs(den) - denError) + UNDERFLOW;
   const x = p.ax + t * ux, y = p.ay + t * uy;

@@ -67,15 +67,14 @@ export function coordinatesOf(value: unknown): readonly [Coordinate, Coordinate]
  * ```
  */
 export class Point {
-  // Fields that are only declared are never undefined, so the engine keeps doubles as doubles.
   /** @internal An estimate of x, within `error` of the truth. */
-  declare ax: number;
+  ax: number;
   /** @internal An estimate of y, within `error` of the truth. */
-  declare ay: number;
+  ay: number;
   /** @internal A proven bound on the error of each estimate. */
-  declare error: number;
+  error: number;
   /** @internal Whether the coordinates are the decimals that `ax` and `ay` print as. */
-  declare readonly plain: boolean;
+  readonly plain: boolean;
   /** @internal How many rounds of line crossings lie behind this point. */
   depth = 0;
   /** @internal A line that the point was made on. With `second`, it is their crossing. */

@@ -82,9 +82,10 @@ export function side(line: Line, point: Point): number {
 
 /** Whether doubles hold the cross product of pq and rs with no rounding at all. */
 export function onSmallGrid(p: Point, q: Point, r: Point, s: Point): boolean {
-  return p.plain && q.plain && r.plain && s.plain && p.error + q.error + r.error + s.error === 0 &&
-    Math.abs(q.ax - p.ax) + Math.abs(q.ay - p.ay) + Math.abs(s.ax - r.ax) + Math.abs(s.ay - r.ay) +
-          Math.abs(r.ax - p.ax) + Math.abs(r.ay - p.ay) < 2 ** 22;
+  const size = Math.abs(q.ax - p.ax) + Math.abs(q.ay - p.ay) + Math.abs(s.ax - r.ax) +
+    Math.abs(s.ay - r.ay) + Math.abs(r.ax - p.ax) + Math.abs(r.ay - p.ay);
+  return size < 2 ** 22 && p.plain && q.plain && r.plain && s.plain &&
+    p.error + q.error + r.error + s.error === 0;
 }
 
 /** 1 when the direction of `second` is a left turn from that of `first`, -1 right, 0 parallel. */

@@ -96,7 +96,13 @@ export function pointAt(x: Real, y: Real): Point {
   }
   if (!(error < Infinity)) return Point.ofRationals(x.exact(), y.exact());
   // In lowest terms, or points made from such points would multiply their lengths.
-  return new Point(x.value, y.value, error, false, () => [x.exact().reduced(), y.exact().reduced()]);
+  return new Point(
+    x.value,
+    y.value,
+    error,
+    false,
+    () => [x.exact().reduced(), y.exact().reduced()],
+  );
 }
 
 /** As `between`, a share of the way from a line's first point to its second, but as lazy. */

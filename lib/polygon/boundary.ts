@@ -75,10 +75,6 @@ export class Boundary extends Vertices {
     throw new InputError("no-area", message);
   }
 
-  get hasHoles(): boolean {
-    return this.ringCount > 1;
-  }
-
   /** How many edges lie behind a half-edge of the mesh, or on it; Infinity if a hole does too. */
   edgesBehind(half: number): number {
     if (this.hasHoles && (this.#pockets ??= pockets(this.mesh))[half] === 0) return Infinity;

@@ -19,6 +19,8 @@ export class Vertices {
   readonly starts: Int32Array;
   /** The ring of each vertex. */
   readonly ringOf: Int32Array;
+  /** Without holes, indices wrap at the size, and `ringOf` need not be fetched. */
+  readonly hasHoles: boolean;
   /** Filled from the start where the doubles do not tell the value, and otherwise on demand. */
   readonly #points: (Point | undefined)[];
   /** Twice the largest error in `xs` and `ys`. */
@@ -75,6 +77,7 @@ export class Vertices {
     this.ys = size === given ? ys : ys.slice(0, size);
     this.numbers = size === given ? numbers : numbers.slice(0, size);
     this.starts = starts;
+    this.hasHoles = lists.length > 1;
     this.ringOf = new Int32Array(size);
     for (let k = 1; k < lists.length; k++) this.ringOf.fill(k, starts[k], starts[k + 1]);
     this.#slack = 2 * error;
@@ -88,7 +91,14 @@ export class Vertices {
 
   /** Vertex `i`, always as the same object. */
   point(i: number): Point {
-    return this.#points[i] ??= Point.ofNumbers(this.xs[i], this.ys[i]);
+    return this.#points[i] ?? this.#make(i);
+  }
+
+  #make(i: number): Point {
+    const x = this.xs[i], y = this.ys[i];
+    return this.#points[i] = this.#slack === 0
+      ? new Point(x, y, 0, true, null)
+      : Point.ofNumbers(x, y);
   }
 
   /** All the vertices, in a new array. */
@@ -108,23 +118,26 @@ export class Vertices {
 
   /** The number of vertices in the ring of vertex `i`. */
   around(i: number): number {
+    if (!this.hasHoles) return this.size;
     const ring = this.ringOf[i];
     return this.starts[ring + 1] - this.starts[ring];
   }
 
   next(i: number): number {
-    const ring = this.ringOf[i];
+    const ring = this.hasHoles ? this.ringOf[i] : 0;
     return i + 1 === this.starts[ring + 1] ? this.starts[ring] : i + 1;
   }
 
   previous(i: number): number {
-    const ring = this.ringOf[i];
+    const ring = this.hasHoles ? this.ringOf[i] : 0;
     return (i === this.starts[ring] ? this.starts[ring + 1] : i) - 1;
   }
 
   /** The index that lies `steps` forward from `i`, round its ring. */
   advance(i: number, steps: number): number {
-    const ring = this.ringOf[i], first = this.starts[ring], end = this.starts[ring + 1];
+    const ring = this.hasHoles ? this.ringOf[i] : 0,
+      first = this.starts[ring],
+      end = this.starts[ring + 1];
     return i + steps < end ? i + steps : first + (i + steps - first) % (end - first);
   }
 
@@ -147,7 +160,11 @@ export class Vertices {
     if (det > bound) return 1;
     if (det < -bound) return -1;
     if (this.#faithful && ((ux === 0 && vx === 0) || (uy === 0 && vy === 0))) return 0;
-    const [a, b, c] = [this.point(p), this.point(q), this.point(s)];
+    return this.#closeTurn(p, q, r, s);
+  }
+
+  #closeTurn(p: number, q: number, r: number, s: number): number {
+    const a = this.point(p), b = this.point(q), c = this.point(s);
     return p === r ? orient(a, b, c) : turnOf(a, b, this.point(r), c);
   }
 

@@ -77,6 +77,11 @@ export class Core {
     }
   }
 
+  /** Cuts away what is strictly right of `line`, unless that is all. Returns whether it did. */
+  tryClip(line: Line): boolean {
+    return (!this.pending || this.leftOf(line) !== null) && this.bound.tryClip(line);
+  }
+
   /** The part on or left of `line`, or null if there is none. */
   leftOf(line: Line): Core | null {
     const part = this.copy();

@@ -1,7 +1,7 @@
 import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
-import { nextHalf, previousHalf } from "../polygon/mesh/half_edges.ts";
+import { previousHalf } from "../polygon/mesh/half_edges.ts";
 import type { Leg } from "../polygon/mesh/passages.ts";
 import { legsAlong } from "./sleeve.ts";
 
@@ -20,8 +20,9 @@ export class Funnel {
   bendsRight = false;
 
   constructor(source: Point) {
-    this.left = [source];
-    this.right = [source];
+    // Room for a short path spares the arrays from growing at once.
+    this.left = [source, source, source, source, source, source];
+    this.right = [source, source, source, source, source, source];
   }
 
   /** Moves the door's left end to `point`. */
@@ -57,18 +58,28 @@ export class Funnel {
 
 /** The shortest paths along the wall, to both ends of the edge `steps` on; `right` to its start. */
 export function funnelToEdge(boundary: Boundary, from: Position, steps: number): Funnel {
-  const { origin, twin, wall } = boundary.mesh, funnel = new Funnel(from.point);
+  const { wall } = boundary.mesh, funnel = new Funnel(from.point);
   if (!boundary.isVertex(from)) funnel.addLeft(boundary.point(from.edge));
   funnel.addRight(boundary.point(boundary.next(from.edge)));
-  let entry = wall[from.edge];
-  const pass = (leg: Leg): void => {
-    if (typeof leg !== "number") return leg.legs.forEach(pass);
-    const apex = boundary.point(origin[previousHalf(entry)]);
-    if (leg === nextHalf(entry)) funnel.addLeft(apex);
-    else funnel.addRight(apex);
-    entry = twin[leg];
-  };
-  legsAlong(boundary, from.edge, steps).forEach(pass);
-  pass(wall[boundary.advance(from.edge, steps)]);
+  const legs = legsAlong(boundary, from.edge, steps);
+  legs.push(wall[boundary.advance(from.edge, steps)]);
+  pull(boundary, funnel, wall[from.edge], legs);
   return funnel;
+}
+
+/** Moves a funnel from the side by which it entered a triangle through some legs. Returns the last such side. */
+function pull(boundary: Boundary, funnel: Funnel, entry: number, legs: Leg[]): number {
+  const { origin, twin } = boundary.mesh;
+  for (let k = 0; k < legs.length; k++) {
+    const leg = legs[k];
+    if (typeof leg !== "number") {
+      entry = pull(boundary, funnel, entry, leg.legs);
+      continue;
+    }
+    const far = previousHalf(entry), apex = boundary.point(origin[far]);
+    if (leg === far) funnel.addRight(apex);
+    else funnel.addLeft(apex);
+    entry = twin[leg];
+  }
+  return entry;
 }

@@ -35,20 +35,24 @@ export function fastStep(boundary: Boundary, from: Position, expected = 8): Step
   const long = expected > FEW_EDGES;
   let goal = long ? expected + 1 : 2 * expected - 1, stride = long ? 1 : expected;
   for (let passed = false, failed = false; covered < limit; stride *= long ? 4 : 2) {
-    let count = Math.max(covered + 1, Math.min(goal, limit)), trial: Core | null = core;
-    if (count - covered > FEW_EDGES) trial = core.grown(covered, count);
-    else {
-      for (let k = covered; k < count; k++) {
-        const smaller: Core | null = trial.leftOf(boundary.line(boundary.advance(from.edge, k)));
-        if (smaller) trial = smaller;
-        else count = limit = k;
-      }
-      if (count === covered) break;
+    let count = Math.max(covered + 1, Math.min(goal, limit));
+    const many = count - covered > FEW_EDGES,
+      trial = many ? core.grown(covered, count) : core.copy();
+    for (let k = covered; !many && k < count; k++) {
+      if (!trial.tryClip(boundary.line(boundary.advance(from.edge, k)))) count = limit = k;
     }
+    if (count === covered) break;
     const step = trial.isEmpty ? null : stepOnto(boundary, from, count - 1, trial);
     if (step?.blocker) return step;
-    if (step) [best, covered, core, passed] = [step, count, trial, true];
-    else [limit, failed] = [count - 1, true];
+    if (step) {
+      best = step;
+      covered = count;
+      core = trial;
+      passed = true;
+    } else {
+      limit = count - 1;
+      failed = true;
+    }
     const middle = (covered + limit + 1) >> 1;
     goal = !failed ? covered + stride : passed || !long ? middle : Math.max(middle, count - stride);
   }
@@ -75,15 +79,19 @@ function nextCorner(boundary: Boundary, vertex: number): number {
 function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
   const edge = boundary.advance(from.edge, steps);
   // With all the core left of both chords, no guard turns through 180°, and no path is needed.
-  const isLeftOf = (chord: Line): boolean => side(chord, core.rightmost(chord)) > 0;
-  const chord = (end: number): Line => new Line(from.point, boundary.point(end));
-  if (steps > FEW_EDGES && isLeftOf(chord(edge)) && isLeftOf(chord(boundary.next(edge)))) {
+  if (steps > FEW_EDGES && isLeftOf(core, from, boundary.line(edge))) {
     return narrowStep(boundary, from, steps, core);
   }
   const funnel = funnelToEdge(boundary, from, steps);
   const kernel = !funnel.bendsRight && core.leftOf(new Line(funnel.left[1], from.point));
   if (kernel) return wideStep(boundary, edge, kernel, funnel);
   return funnel.bendsLeft ? null : narrowStep(boundary, from, steps, core);
+}
+
+function isLeftOf(core: Core, from: Position, { p, q }: Line): boolean {
+  return [p, q].map((end) => new Line(from.point, end)).every((chord) =>
+    side(chord, core.rightmost(chord)) > 0
+  );
 }
 
 /**
@@ -99,8 +107,9 @@ function wideStep(boundary: Boundary, edge: number, first: Core, funnel: Funnel)
   let bend = 1, kernel = first;
   for (let tried = most; bend < most; tried = (bend + most + 1) >> 1) {
     const smaller = kernel.leftOf(new Line(path[tried], path[tried - 1]));
-    if (smaller) [bend, kernel] = [tried, smaller];
+    if (smaller) bend = tried;
     else most = tried - 1;
+    kernel = smaller ?? kernel;
   }
   const blocker = path[bend];
   if (bend + 1 === leftLength) {
