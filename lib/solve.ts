@@ -4,7 +4,7 @@ import type { Guarding } from "./guarding/guarding.ts";
 import { optimal } from "./guarding/walk/optimal.ts";
 import { ANYTHING, checkOptions, FLAG, oneOf, type Rules, WORK } from "./options.ts";
 import { problemOf } from "./guarding/problem.ts";
-import type { Position, WallPoint } from "./polygon/boundary.ts";
+import type { WallPoint } from "./polygon/boundary.ts";
 import { boundaryOf, type Polygon, simpleBoundaryOf } from "./polygon/polygon.ts";
 import { withProgress, type WorkOptions } from "./progress.ts";
 import { theorem1 } from "./theory/theorem1.ts";
@@ -78,10 +78,8 @@ export function solve(polygon: Polygon, options: SolveOptions = {}): Guarding {
       const from = startOf(boundary, start);
       return greedyFrom(polygon, from, true, (done) => tick(done, "Greedy")).guarding;
     }
-    const tasks: string[] = [];
-    const pulse = (turn: number, { edge }: Position): void =>
-      tick(edge / boundary.size, tasks[turn] ??= `Turn ${turn} of the boundary`);
-    return optimal(polygon, problemOf(polygon, options), pulse);
+    const turned = (done: number, turn: number): void => tick(done, `Turn ${turn} of the boundary`);
+    return optimal(polygon, problemOf(polygon, options), turned);
   });
 }
 

@@ -71,12 +71,16 @@ Deno.test("rounding even the shallowest stops, to a few bits, changes no answer"
       if (centreOf(boundary)) return;
       solved++;
       const { cover, bound } = squeeze(
-        (level) => rounded(boundary, (from) => fastStep(boundary, from), level, 0.25),
+        {
+          enclose: (level) => rounded(boundary, (from) => fastStep(boundary, from), level, 0.25),
+          least: 0,
+          levels: Infinity,
+          steps: Infinity,
+        },
         (next, limits) => {
           walks++;
           return walkOrbit(boundary, boundary.vertex(0), next, limits, () => {});
         },
-        { least: 0, levels: Infinity, steps: Infinity },
       );
       const { count } = solve(polygon);
       assertEquals([cover.guards.length, bound], [count, count]);

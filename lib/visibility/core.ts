@@ -3,6 +3,7 @@
 // be behind, which an `EdgeRun` quickly names.
 import type { Convex } from "../exact/convex.ts";
 import type { Line, Point } from "../exact/point.ts";
+import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { EdgeRun, NO_EDGE } from "./edge_run.ts";
 
@@ -34,6 +35,9 @@ export class Core {
       if (lazy && k === known + ENDS) core.pending = new EdgeRun(boundary, first, k = count - ENDS);
       if (!core.bound.clip(boundary.line(boundary.advance(first, k)))) break;
     }
+    if (lazy) {
+      for (const edge of core.pending?.suspects ?? []) core.bound.clip(boundary.line(edge));
+    }
     return core;
   }
 
@@ -61,12 +65,12 @@ export class Core {
   }
 
   get isEmpty(): boolean {
-    return this.pending ? !this.somePoint() : this.bound.isEmpty;
+    return this.pending ? !this.settle(this.bound, (set) => set.simplest()) : this.bound.isEmpty;
   }
 
-  /** A point of the core, with short numbers if there is a choice; null if it is empty. */
-  somePoint(): Point | null {
-    return this.settle(this.bound, (set) => set.simplest());
+  /** A point of the core, which must not be empty. Earlier questions have no say in which. */
+  somePoint(): Point {
+    return this.pending ? this.rightmost(this.boundary.line(this.first)) : this.bound.simplest();
   }
 
   /** As `Convex.rightmost`. The core must not be empty. */
@@ -75,6 +79,13 @@ export class Core {
       const corner = this.bound.rightmost(line, last);
       if (this.admits(corner)) return corner;
     }
+  }
+
+  /** Whether any of the core, which must not be empty, is on or left of `line`. */
+  reaches(line: Line): boolean {
+    return this.pending
+      ? side(line, this.rightmost(line.reversed())) >= 0
+      : this.bound.reaches(line);
   }
 
   /** Cuts away what is strictly right of `line`, unless that is all. Returns whether it did. */

@@ -6,7 +6,7 @@ import { Envelope, isBehind, NO_EDGE } from "./envelope.ts";
 export { NO_EDGE };
 
 /** The edges in the smallest block, and how many times as many each larger size has. */
-const SMALLEST = 16, GROWTH = 4;
+const SMALLEST = 8, GROWTH = 4;
 
 /** Edges that follow one another, to ask whether a point is behind any of them. */
 export class EdgeRun {
@@ -27,6 +27,16 @@ export class EdgeRun {
     }
   }
 
+  /** The edges that lately hid a point from a run that shared its blocks. A like chain needs them again. */
+  get suspects(): number[] {
+    const edges: number[] = [];
+    for (const { latest, earlier } of this.#blocks) {
+      if (latest !== NO_EDGE) edges.push(latest);
+      if (earlier !== NO_EDGE) edges.push(earlier);
+    }
+    return edges;
+  }
+
   /** An edge that `point` is strictly behind, or NO_EDGE. */
   hiding(point: Point): number {
     const blocks = this.#blocks;
@@ -34,6 +44,8 @@ export class EdgeRun {
     for (let k = 0; k < blocks.length; k++) {
       const block = blocks[k], edge = block.hiding(point);
       if (edge === NO_EDGE) continue;
+      block.earlier = block.latest;
+      block.latest = edge;
       blocks[k] = blocks[0];
       blocks[0] = block;
       return edge;
@@ -57,6 +69,9 @@ function shared(boundary: Boundary, first: number, size: number): Block {
 const PATIENCE = 8;
 
 class Block {
+  /** The last two edges that it named. */
+  latest = NO_EDGE;
+  earlier = NO_EDGE;
   #asked = 0;
   #sloped: Envelope[] | null = null;
   /** Of the upright edges, the leftmost that runs up and the rightmost that runs down. */

@@ -1,5 +1,5 @@
 import type { Point } from "../../exact/point.ts";
-import type { Boundary } from "../../polygon/boundary.ts";
+import type { Boundary, Position } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import type { Camera } from "../../visibility/camera/camera.ts";
@@ -10,20 +10,23 @@ import { Witness } from "../witness.ts";
 import { type Problem, ringsOf, UNRESTRICTED } from "../problem.ts";
 import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
-import { type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
-import { type Enclosure, rounded, squeeze } from "./rounding.ts";
-import { fastStep, type Next } from "./step.ts";
+import { type Bounds, type Limits, type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
+import { type Enclosure, rounded, squeeze, type Walker } from "./rounding.ts";
+import type { Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { vertexStep } from "./vertex_step.ts";
 
 /** How many levels of precision to try, where the bounds need not meet at any. */
 const LEVELS = 3;
 
+/** Told, now and then, the share done of a turn round the boundary, and which turn, from 1. */
+export type Progress = (fraction: number, turn: number) => void;
+
 /** The fewest guards for a problem, with the witness that no fewer will do. */
 export function optimal(
   polygon: Polygon,
   problem: Problem = UNRESTRICTED,
-  pulse: Pulse = () => {},
+  progress: Progress = () => {},
 ): Guarding {
   const { boundary } = polygon, { stretch, camera } = problem;
   const centre = !camera && (problem.vertexGuards ? centreVertex(boundary) : centreOf(boundary));
@@ -36,66 +39,78 @@ export function optimal(
       guards: [new Guard(centre, chain)],
     });
   }
-  const enclose = camera
-    ? cameraEnclosures(polygon, problem, camera)
-    : exactEnclosures(boundary, problem);
-  let count = 0;
-  const counted: Pulse = !camera ? pulse : (turn, at, steps) => {
-    if (turn === 1) checkCount(boundary, count + steps);
-    pulse(turn, at, steps);
+  boundary.aisles.restart();
+  const walker = camera ? cameraWalker(polygon, problem, camera) : exactWalker(boundary, problem);
+  const guards: Guard[][] = [], stops: Position[][] = [];
+  let count = 0, done = 0, start = boundary.vertex(0);
+  const pulse: Pulse = (turn, at, steps) => {
+    if (camera && turn === 1) checkCount(boundary, count + steps);
+    progress((done + at.edge - start.edge) / boundary.size, turn);
   };
-  // A chain lies on one ring, so each ring is a problem of its own.
-  const answers = ringsOf(polygon, problem).map((ring) => {
-    const start = boundary.vertex(boundary.starts[ring]), size = boundary.around(start.edge);
-    // Range alone can miss a tie by far less than a double tells, and a small ring can afford to look.
-    const affordable = camera?.range && !camera.fieldOfView && size <= 64;
-    const answer = squeeze(
-      (level) => enclose(level, size),
-      (next, limits) =>
-        stretch
-          ? walkStretch(boundary, next, stretch, counted)
-          : walkOrbit(boundary, start, next, limits, counted),
-      // In a simple polygon the exact orbit ends. Otherwise it may only tend to a tie, for ever.
-      camera || (boundary.hasHoles && !stretch)
-        ? { least: 2, levels: LEVELS + (affordable ? 1 : 0), steps: 4 * size + 64 }
-        : { least: 0, levels: Infinity, steps: Infinity },
+  const walk = (next: Next, limits: Limits): Bounds =>
+    stretch
+      ? walkStretch(boundary, next, stretch, pulse)
+      : walkOrbit(boundary, start, next, limits, pulse);
+  // A chain lies on one ring, so each ring is a problem of its own. Taken in the order of their
+  // triangles, one ring's walk finds in the processor's cache what the last one's left there.
+  const place = (ring: number): number => boundary.mesh.wall[boundary.starts[ring]];
+  const rings = ringsOf(polygon, problem);
+  for (const ring of rings.toSorted((a, b) => place(a) - place(b))) {
+    start = boundary.vertex(boundary.starts[ring]);
+    const size = boundary.around(start.edge), { cover, witness } = squeeze(walker(size), walk);
+    const placed = cover.guards.map((at, i) =>
+      new Guard(at, new Chain(polygon, cover.stops[i], cover.stops[i + 1]))
     );
-    count += answer.cover.guards.length;
-    return answer;
-  });
-  const placed = answers.flatMap(({ cover: { stops, guards } }) =>
-    guards.map((at, i) => new Guard(at, new Chain(polygon, stops[i], stops[i + 1])))
-  );
+    guards[ring] = stretch ? placed : inBoundaryOrder(placed);
+    stops[ring] = witness;
+    count += placed.length;
+    done += size;
+  }
   return new Guarding({
     polygon,
     method: "optimal",
     problem,
-    guards: stretch ? placed : inBoundaryOrder(placed),
-    witness: new Witness(polygon, answers.flatMap(({ witness }) => witness), problem),
+    guards: rings.flatMap((ring) => guards[ring]),
+    witness: new Witness(polygon, rings.flatMap((ring) => stops[ring]), problem),
   });
 }
 
-/** The stand-ins for next(u) at a level of precision, on a ring of some size. */
-type Enclosures = (level: number, size: number) => Enclosure;
-
-function exactEnclosures(boundary: Boundary, { vertexGuards, wholeEdges }: Problem): Enclosures {
-  const reach: Next = vertexGuards
+/** How to walk a ring of some size by the exact step. */
+function exactWalker(boundary: Boundary, problem: Problem): (size: number) => Walker {
+  const reach: Next = problem.vertexGuards
     ? (from) => vertexStep(boundary, from)
-    : stepper(boundary, (from, expected) => fastStep(boundary, from, expected));
+    : stepper(boundary);
   const toVertex: Next = (from) => {
     const { guard, to } = reach(from);
     return { guard, to: boundary.vertex(to.edge), blocker: null };
   };
-  return (level) => rounded(boundary, wholeEdges ? toVertex : reach, level);
+  const enclose = (level: number): Enclosure =>
+    rounded(boundary, problem.wholeEdges ? toVertex : reach, level);
+  // In a simple polygon the exact orbit ends. Among holes it may only tend to a tie, for ever.
+  return (size) =>
+    boundary.hasHoles && !problem.stretch
+      ? { enclose, least: 2, levels: LEVELS, steps: 4 * size + 64 }
+      : { enclose, least: 0, levels: Infinity, steps: Infinity };
 }
 
-function cameraEnclosures(polygon: Polygon, problem: Problem, camera: Camera): Enclosures {
+/** How to walk a ring of some size with a camera. */
+function cameraWalker(
+  polygon: Polygon,
+  problem: Problem,
+  camera: Camera,
+): (size: number) => Walker {
   const angleBits = checkNeeds(polygon, problem, camera);
-  return (level, size) => {
-    // The more steps a turn has, the more their errors can add up to.
-    const bits = 3 + Math.ceil(Math.log2(size)) + [0, 12, 24, 72][level];
-    return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
-  };
+  return (size) => ({
+    enclose(level): Enclosure {
+      // The more steps a turn has, the more their errors can add up to.
+      const bits = 3 + Math.ceil(Math.log2(size)) + [0, 12, 24, 72][level];
+      return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
+    },
+    least: 2,
+    // Range alone can miss a tie by far less than a double tells, and a small ring can afford to look.
+    levels: camera.range && !camera.fieldOfView && size <= 64 ? LEVELS + 1 : LEVELS,
+    steps: 4 * size + 64,
+  });
 }
 
 /** Guards sorted by where their chains start: ring by ring, each from its first vertex. */
@@ -114,7 +129,10 @@ const centres = new WeakMap<Boundary, Point | null>();
 
 /** A point that sees the whole polygon, or null if it is not star-shaped. */
 export function centreOf(boundary: Boundary): Point | null {
-  if (!centres.has(boundary)) centres.set(boundary, kernelOf(boundary).somePoint());
+  if (!centres.has(boundary)) {
+    const kernel = kernelOf(boundary);
+    centres.set(boundary, kernel.isEmpty ? null : kernel.somePoint());
+  }
   return centres.get(boundary) ?? null;
 }
 

@@ -15,8 +15,10 @@ export interface Enclosure {
   readonly exact: boolean;
 }
 
-/** How hard to try for the bounds to meet. */
-export interface Effort {
+/** How to step round one ring, and how hard to try for the bounds to meet. */
+export interface Walker {
+  /** The stand-ins for next(u) at a level of precision. */
+  enclose(level: number): Enclosure;
   /** A walk that takes so many steps for a turn proves them needed by its first step alone. */
   readonly least: number;
   /** How many levels of precision to try. */
@@ -26,23 +28,19 @@ export interface Effort {
 }
 
 /** Walks with both stand-ins, at rising precision, until the bounds meet or the effort is spent. */
-export function squeeze(
-  enclose: (level: number) => Enclosure,
-  walk: (next: Next, limits: Limits) => Bounds,
-  effort: Effort,
-): Bounds {
+export function squeeze(walker: Walker, walk: (next: Next, limits: Limits) => Bounds): Bounds {
   let best: Bounds | undefined;
   for (let level = 0;; level++) {
-    const steps = enclose(level);
+    const steps = walker.enclose(level);
     const spent = (steps: number, turns: number): boolean =>
-      steps > effort.steps * 4 ** level && turns > 2 * 2 ** level;
-    const fresh = walk(steps.forward, { least: effort.least, spent });
+      steps > walker.steps * 4 ** level && turns > 2 * 2 ** level;
+    const fresh = walk(steps.forward, { least: walker.least, spent });
     const proof = best && best.bound >= fresh.bound ? best : fresh;
     const least = proof.bound;
     let { cover } = steps.exact ? fresh : walk(steps.back, { least, spent });
     if (best && best.cover.guards.length <= cover.guards.length) cover = best.cover;
     best = { ...proof, cover };
-    if (cover.guards.length <= least || level + 1 >= effort.levels) return best;
+    if (cover.guards.length <= least || level + 1 >= walker.levels) return best;
   }
 }
 

@@ -79,19 +79,14 @@ function nextCorner(boundary: Boundary, vertex: number): number {
 function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
   const edge = boundary.advance(from.edge, steps);
   // With all the core left of both chords, no guard turns through 180°, and no path is needed.
-  if (steps > FEW_EDGES && isLeftOf(core, from, boundary.line(edge))) {
+  const p = boundary.point(edge), q = boundary.point(boundary.next(edge));
+  if (!core.reaches(new Line(q, from.point)) && !core.reaches(new Line(p, from.point))) {
     return narrowStep(boundary, from, steps, core);
   }
   const funnel = funnelToEdge(boundary, from, steps);
   const kernel = !funnel.bendsRight && core.leftOf(new Line(funnel.left[1], from.point));
   if (kernel) return wideStep(boundary, edge, kernel, funnel);
   return funnel.bendsLeft ? null : narrowStep(boundary, from, steps, core);
-}
-
-function isLeftOf(core: Core, from: Position, { p, q }: Line): boolean {
-  return [p, q].map((end) => new Line(from.point, end)).every((chord) =>
-    side(chord, core.rightmost(chord)) > 0
-  );
 }
 
 /**
@@ -113,7 +108,7 @@ function wideStep(boundary: Boundary, edge: number, first: Core, funnel: Funnel)
   }
   const blocker = path[bend];
   if (bend + 1 === leftLength) {
-    return { guard: kernel.somePoint()!, to: boundary.vertex(boundary.next(edge)), blocker: null };
+    return { guard: kernel.somePoint(), to: boundary.vertex(boundary.next(edge)), blocker: null };
   }
   if (bend < apex) return null;
   // The best view past the blocker is along the tangent from it to what is left of the kernel. The

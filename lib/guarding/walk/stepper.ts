@@ -1,20 +1,17 @@
-import type { Boundary, Position } from "../../polygon/boundary.ts";
+import type { Boundary } from "../../polygon/boundary.ts";
 import { FEW_EDGES } from "../../visibility/core.ts";
-import type { Next, Step } from "./step.ts";
+import { fastStep, type Next } from "./step.ts";
 
 /**
- * A step for one who walks round and round. It is told how many edges to expect: as many as a long
+ * The fast step for one who walks round and round. It is told how many edges to expect: as many as a long
  * chain had that started near there on an earlier turn, or else as many as the last chain had.
  */
-export function stepper(
-  boundary: Boundary,
-  step: (from: Position, expected: number) => Step,
-): Next {
+export function stepper(boundary: Boundary): Next {
   const lengths = new Int32Array(Math.ceil(boundary.size / FEW_EDGES) + 1);
   let last = 1;
   return (from) => {
     const near = Math.floor(from.edge / FEW_EDGES);
-    const found = step(from, lengths[near] || lengths[near + 1] || last);
+    const found = fastStep(boundary, from, lengths[near] || lengths[near + 1] || last);
     last = boundary.distance(from.edge, found.to.edge);
     if (last > FEW_EDGES) lengths[near] = last;
     return found;

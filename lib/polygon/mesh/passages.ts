@@ -94,8 +94,9 @@ export class Passage {
 
 /** The aisles of a mesh. Most polygons need none, so they are laid out only once walks have grown long. */
 export class Aisles {
-  /** How many more doors of long walks to bear with. Tests set it to 0. */
+  /** How many doors of long walks to bear with before passages are taken. Tests set it to 0. */
   patience: number;
+  #borne = 0;
   /** The doors, aisle after aisle and away from triangle 0, and the aisle of each. */
   #doors!: Int32Array;
   #aisle!: Int32Array;
@@ -108,13 +109,18 @@ export class Aisles {
     this.patience = 8 * boundary.size + 1000;
   }
 
+  /** Forgets the walks so far, so that a solve takes the same ways whatever came before it. */
+  restart(): void {
+    this.#borne = 0;
+  }
+
   /** The longest passage that starts with a door, for a walk that has passed `count` doors so far. */
   from(door: number, count: number): Passage | null {
-    if (!this.#places) {
-      if (count < 2 * SHORTEST && this.patience > 0 || this.patience-- > 0) return null;
-      this.#places = this.#layOut();
+    if (this.#borne < this.patience) {
+      if (count >= 2 * SHORTEST) this.#borne++;
+      return null;
     }
-    const place = this.#places[door];
+    const place = (this.#places ??= this.#layOut())[door];
     return place % SHORTEST === 0 ? this.longestAt(place) : null;
   }
 

@@ -112,6 +112,15 @@ Deno.test("each hard family is solved and verified, with free guards and at vert
   }
 });
 
+Deno.test("solving a polygon again gives the same guards, whatever the first time left behind", () => {
+  for (const name of ["flower", "critical_saw", "ring", "slot_hall", "slots_round_a_pillar"]) {
+    const polygon = Polygon.from(FAMILIES[name](3002));
+    for (const options of [{}, { vertexGuards: true }]) {
+      assertEquals(solve(polygon, options).toJSON(), solve(polygon, options).toJSON(), name);
+    }
+  }
+});
+
 Deno.test("the way across a round room takes a few legs, not thousands", () => {
   const [quick, slow] = twins(FAMILIES.saw(8000)).map((boundary) =>
     legsAlong(boundary, 0, 4000).length
