@@ -84,7 +84,7 @@ function multiples(rings: Rings, size: number, options?: SolveOptions): number[]
   const points = Array.from({ length: size }, () => [Math.random(), Math.random()]);
   let result: Guarding;
   const [yardstick, ...times] = medians(
-    size > 100_000 ? 3 : 5,
+    size > 100_000 ? 1 : 3,
     () => Delaunator.from(points),
     () => result = job(rings, options)(),
     () => {
@@ -112,7 +112,7 @@ function* cameras(): Rows {
   /** Each plan at a size, with a range that suits it. */
   const plans: [name: string, make: (n: number) => Rings, range: number][] = [
     ["columns", FAMILIES.columns, 12],
-    ["comb", FAMILIES.comb, 6],
+    ["randomOrthogonal", (n) => ringsOf(shapes.randomOrthogonal(n, 1)), 10],
     ["flower", FAMILIES.flower, 4e11],
     ["slot_hall", FAMILIES.slot_hall, 1e12],
   ];

@@ -13,7 +13,8 @@ import { CameraSearch } from "../../visibility/camera/search.ts";
 import type { Found } from "../../visibility/camera/shot.ts";
 import type { Problem } from "../problem.ts";
 import type { Enclosure } from "./rounding.ts";
-import type { Step } from "./step.ts";
+import type { Next, Step } from "./step.ts";
+import { Trails } from "./trails.ts";
 
 const START = new Rational(0n), END = new Rational(1n);
 /** A step that gets nowhere in so many tries, more than its precision asks for, never will. */
@@ -33,11 +34,9 @@ export function cameraSteps(
   problem: Omit<Problem, "camera">,
   { stricter, kinder }: Lenses,
   bits: number,
+  trails: Trails = new Trails(),
 ): Enclosure {
   let last = 1;
-  /** Where the forward walk's steps ended. Those of the walk back, which follows it, end near there. */
-  const stops: Position[] = [];
-  let taken = 0;
   const bracket = (lens: Lens, from: Position, near?: Position, named = false): Bracket => {
     const search = new CameraSearch(boundary, lens, from, problem.vertexGuards);
     const guess = near ? boundary.distance(from.edge, near.edge) : last;
@@ -45,24 +44,30 @@ export function cameraSteps(
     last = boundary.distance(from.edge, found.limit.edge);
     return found;
   };
-  return {
-    exact: false,
-    forward(from): Step {
-      const to = bracket(kinder, from).limit;
-      stops.push(to);
-      // No guard need get as far as a witness's stop; the start stands in for one.
-      return { guard: from.point, to, blocker: null };
-    },
-    back(from): Step {
-      const near = stops[taken++];
-      // Naming a guard is dear, so it is left to last, unless that one turns out to be irrational.
-      for (const named of [false, true]) {
-        const [to, found] = bracket(stricter, from, near, named).reached ?? [], guard = found?.();
-        if (guard) return { guard, to: to!, blocker: null };
-      }
-      throw unguardable(boundary, from, problem);
-    },
+  // No guard need get as far as a witness's stop; the start stands in for one.
+  const forward: Next = (from) => ({
+    guard: from.point,
+    to: bracket(kinder, from).limit,
+    blocker: null,
+  });
+  /** The stop of the forward walk that the walk back is just behind. */
+  let near: Position | undefined;
+  const back: Next = (from) => {
+    const ahead = trails.forward.get(from.point) ?? (near && trails.forward.get(near.point));
+    near = ahead?.to;
+    // Naming a guard is dear, so it is left to last, unless that one turns out to be irrational.
+    for (const named of [false, true]) {
+      const [to, found] = bracket(stricter, from, near, named).reached ?? [], guard = found?.();
+      if (guard) return { guard, to: to!, blocker: null };
+    }
+    throw unguardable(boundary, from, problem);
   };
+  const along = (trail: Map<Point, Step>, next: Next): Next => (from) => {
+    if (!trail.has(from.point)) trail.set(from.point, next(from));
+    return trail.get(from.point)!;
+  };
+  trails.keepAgreed();
+  return { exact: false, forward: along(trails.forward, forward), back: along(trails.back, back) };
 }
 
 interface Manner {

@@ -14,6 +14,7 @@ import { type Bounds, type Limits, type Pulse, walkOrbit, walkStretch } from "./
 import { type Enclosure, rounded, squeeze, type Walker } from "./rounding.ts";
 import type { Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
+import { Trails } from "./trails.ts";
 import { vertexStep } from "./vertex_step.ts";
 
 /** How many levels of precision to try, where the bounds need not meet at any. */
@@ -100,17 +101,23 @@ function cameraWalker(
   camera: Camera,
 ): (size: number) => Walker {
   const angleBits = checkNeeds(polygon, problem, camera);
-  return (size) => ({
-    enclose(level): Enclosure {
+  return (size) => {
+    const trails = new Trails();
+    const enclose = (level: number): Enclosure => {
       // The more steps a turn has, the more their errors can add up to.
       const bits = 3 + Math.ceil(Math.log2(size)) + [0, 12, 24, 72][level];
-      return cameraSteps(polygon.boundary, problem, lensesOf(camera, angleBits * 2 ** level), bits);
-    },
-    least: 2,
+      return cameraSteps(
+        polygon.boundary,
+        problem,
+        lensesOf(camera, angleBits * 2 ** level),
+        bits,
+        trails,
+      );
+    };
     // Range alone can miss a tie by far less than a double tells, and a small ring can afford to look.
-    levels: camera.range && !camera.fieldOfView && size <= 64 ? LEVELS + 1 : LEVELS,
-    steps: 4 * size + 64,
-  });
+    const levels = camera.range && !camera.fieldOfView && size <= 64 ? LEVELS + 1 : LEVELS;
+    return { enclose, least: 2, levels, steps: 1000 };
+  };
 }
 
 /** Guards sorted by where their chains start: ring by ring, each from its first vertex. */

@@ -33,7 +33,7 @@ export function squeeze(walker: Walker, walk: (next: Next, limits: Limits) => Bo
   for (let level = 0;; level++) {
     const steps = walker.enclose(level);
     const spent = (steps: number, turns: number): boolean =>
-      steps > walker.steps * 4 ** level && turns > 2 * 2 ** level;
+      steps > walker.steps * 4 ** level && turns > 3 ** (level + 1);
     const fresh = walk(steps.forward, { least: walker.least, spent });
     const proof = best && best.bound >= fresh.bound ? best : fresh;
     const least = proof.bound;
