@@ -1,8 +1,11 @@
 // What can be told of a camera before any walk: that no plan exists, or that it would be huge.
 import { InputError } from "../../errors.ts";
+import type { Point } from "../../exact/point.ts";
+import { offset } from "../../polygon/along.ts";
 import type { Boundary } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { directionOf, lengthOf } from "../../polygon/ground.ts";
+import { previousHalf } from "../../polygon/mesh/half_edges.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped } from "../../text.ts";
 import type { Camera } from "../../visibility/camera/camera.ts";
@@ -49,7 +52,12 @@ export function checkNeeds(polygon: Polygon, problem: Problem, camera: Camera): 
     if (boundary.isVertex(end)) corner(end.edge);
     for (let k = 1; k < points.length; k++) {
       if (k > 1) corner(boundary.advance(start.edge, k - 1));
-      cuts += Math.max(0, Math.floor(lengthOf(polygon, points[k - 1], points[k]) / longest) - 1);
+      const [from, to] = [points[k - 1], points[k]], edge = boundary.advance(start.edge, k - 1);
+      const pieces = Math.max(
+        lengthOf(polygon, from, to) / longest,
+        inCorridor(boundary, edge, from, to, camera),
+      );
+      cuts += Math.max(0, Math.floor(pieces) - 1);
     }
   }
   if (sharp.size > 0) throw tooSharp(polygon, camera, [...sharp]);
@@ -100,4 +108,34 @@ function longestPiece({ boundary }: Polygon, camera: Camera): number {
   const reach = Math.min(range, size), incidence = maxIncidence * RADIANS;
   const byView = maxIncidence < 90 ? fieldOfView * RADIANS / Math.cos(incidence) : Infinity;
   return reach * Math.min(2 * Math.sin(incidence), byView);
+}
+
+/**
+ * About how many cameras a piece of an edge needs, and no more, because another edge stands close in
+ * front of it. Those at the far corner of its triangle are tried.
+ */
+function inCorridor(
+  boundary: Boundary,
+  edge: number,
+  from: Point,
+  to: Point,
+  camera: Camera,
+): number {
+  const { maxIncidence, scale = [1, 1] } = camera;
+  if (!maxIncidence) return 0;
+  const vector = (point: Point): number[] =>
+    offset(from, point).map((part, axis) => part * scale[axis]);
+  const [dx, dy] = vector(to), length = Math.hypot(dx, dy);
+  const apex = boundary.mesh.origin[previousHalf(boundary.mesh.wall[edge])];
+  const counts = [boundary.previous(apex), boundary.next(apex)].map((other) => {
+    const ends = [apex, other].map((vertex) => vector(boundary.point(vertex)));
+    const along = ends.map(([x, y]) => (x * dx + y * dy) / length);
+    const depths = ends.map(([x, y]) => (y * dx - x * dy) / length);
+    // A sight line that is steep enough gets no farther along than this before it meets that edge.
+    const spread = (Math.max(...depths) + length * 2 ** -40) * Math.tan(maxIncidence * RADIANS);
+    const faced = Math.min(length, Math.max(...along) - spread) -
+      Math.max(0, Math.min(...along) + spread);
+    return Math.min(...depths) > 0 && faced > 0 ? faced / (2 * spread) : 0;
+  });
+  return Math.max(...counts);
 }

@@ -1,5 +1,5 @@
-import { Polygon, solve, verify } from "../../../mod.ts";
-import { assert, assertEquals } from "../../assert.ts";
+import { InputError, Polygon, solve, verify } from "../../../mod.ts";
+import { assert, assertEquals, assertThrows } from "../../assert.ts";
 
 function bounds(ring: number[][], options: Parameters<typeof solve>[1]) {
   const guarding = solve(Polygon.from(ring), options);
@@ -36,4 +36,15 @@ Deno.test("an orbit that drifts slowly is followed for as many turns as its proo
   const camera = { fieldOfView: 110, range: 12, maxIncidence: 80 };
   const { count, lowerBound, witness } = solve(Polygon.from(square(710)), { camera });
   assert(count === lowerBound && witness.turns > 9, `${count}, ${lowerBound}, ${witness.turns}`);
+});
+
+Deno.test("a thin corridor that needs billions of cameras is refused before any step", () => {
+  const corridor = (side: number) =>
+    Polygon.from(square(side), { holes: [square(side - 2).map(([x, y]) => [x + 1, y + 1])] });
+  const camera = { maxIncidence: 60 }, progress = () => assert(false, "a step was taken");
+  assertEquals(
+    assertThrows(() => solve(corridor(1e9), { camera, progress }), InputError).code,
+    "limit",
+  );
+  assert(verify(solve(corridor(100), { camera })).ok);
 });
