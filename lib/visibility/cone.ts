@@ -42,8 +42,9 @@ export class Cone {
     for (let r; (r = passage.right.cornerLeftOf(right)); right = new Line(source, r)) {
       if (side(left, r) < 0) return null;
     }
-    // As door by door, the right side names the nearest vertex that it grazes.
-    if (right !== this.right) right = new Line(source, passage.right.firstOn(right));
+    // As door by door, the right side names the nearest vertex that it grazes, other than the source.
+    const nearest = right === this.right ? source : passage.right.firstOn(right);
+    if (!nearest.equals(source)) right = new Line(source, nearest);
     const shut = passage.left.cornerLeftOf(right.reversed()) ||
       passage.right.cornerLeftOf(left.reversed());
     return shut ? null : new Cone(source, left, right);

@@ -88,6 +88,24 @@ Deno.test("of two corners in line, a view through a passage is stopped by the ne
   assertEquals(verify(solve(polygon)).problems, []);
 });
 
+Deno.test("a covering region is the same through passages, whichever end of a wall looks", () => {
+  const rooms = fc.oneof(
+    plans.map((rings) => cutUp(rings, 8)),
+    fc.constantFrom(FAMILIES.flower(300), FAMILIES.ring(300)),
+  );
+  const property = fc.property(rooms, picks, (rings, picks) => {
+    const pair = twins(rings), problem = { vertexGuards: false, wholeEdges: true };
+    for (let k = 0; k < picks.length; k += 2) {
+      const from = picks[k] % pair[0].size, steps = 1 + picks[k + 1] % (pair[0].around(from) >> 1);
+      const [quick, slow] = pair.map((on) =>
+        guardBeyond(on, on.vertex(from), on.vertex(on.advance(from, steps)), problem)
+      );
+      assertEquals(quick === null, slow === null);
+    }
+  });
+  check(property, 150);
+});
+
 Deno.test("straight vertices, however many, change no optimum", () => {
   const property = fc.property(plans, (rings) => {
     const polygon = Polygon.from(cutUp(rings, 20));
@@ -101,12 +119,12 @@ Deno.test("straight vertices, however many, change no optimum", () => {
   check(property, 60);
 });
 
-Deno.test("each hard family is solved and verified, with free guards and at vertices", () => {
+Deno.test("each hard family is solved and verified, with and without each restriction", () => {
   for (const [name, make] of Object.entries(FAMILIES)) {
     const polygon = Polygon.from(make(602));
     polygon.boundary.aisles.patience = 0;
-    for (const vertexGuards of [false, true]) {
-      const guarding = solve(polygon, { vertexGuards });
+    for (const options of [{}, { vertexGuards: true }, { wholeEdges: true }]) {
+      const guarding = solve(polygon, options);
       assertEquals([guarding.lowerBound, verify(guarding).problems], [guarding.count, []], name);
     }
   }
