@@ -112,7 +112,7 @@ function* cameras(): Rows {
   /** Each plan at a size, with a range that suits it. */
   const plans: [name: string, make: (n: number) => Rings, range: number][] = [
     ["columns", FAMILIES.columns, 12],
-    ["randomOrthogonal", (n) => ringsOf(shapes.randomOrthogonal(n, 1)), 10],
+    ["randomOrthogonal", (n) => ringsOf(shapes.randomOrthogonal(n, 1)), 30],
     ["flower", FAMILIES.flower, 4e11],
     ["slot_hall", FAMILIES.slot_hall, 1e12],
   ];
@@ -141,6 +141,7 @@ function* cameras(): Rows {
     ];
   };
   for (const [name, make, range] of plans) yield row(name, range, [make(2002), make(20_002)]);
+  yield row("comb", 6, [FAMILIES.comb(102), FAMILIES.comb(1002)]);
   for (const [name, text] of publicFiles("holes", "osm-Louvre")) {
     yield row(name, 30, [ringsOf(parsePolygon(text))], true);
   }
