@@ -34,6 +34,7 @@ const job = (rings: Rings, options?: SolveOptions, geographic = false) => (): Gu
   quiet(Polygon.from(rings, { geographic }), options);
 const ringsOf = ({ rings }: Polygon): Rings =>
   rings.map((ring) => ring.map((vertex) => vertex.toJSON()));
+const read = (text: string): Polygon => parsePolygon(text, { onNotice: () => {} });
 const ms = (value: number): string => `${figure(value)} ms`;
 const ratio = (a: number, b: number): string => `${figure(a / b)} ×`;
 
@@ -59,14 +60,14 @@ function* large(): Rows {
   for (
     const [name, text] of [...publicFiles("real", "cgshop"), ...publicFiles("holes", "cgshop")]
   ) {
-    const polygon = parsePolygon(text);
+    const polygon = read(text);
     if (polygon.size > 20_000) yield againstDelaunator(name, ringsOf(polygon), 15);
   }
 }
 
 function* rational(): Rows {
   for (const [name, text] of publicFiles("real", "agplib-randsimple-2500-1")) {
-    yield [name, ms(medians(31, () => quiet(parsePolygon(text)))[0])];
+    yield [name, ms(medians(31, () => quiet(read(text)))[0])];
   }
 }
 
@@ -114,7 +115,7 @@ function* cameras(): Rows {
     ["columns", FAMILIES.columns, 12],
     ["randomOrthogonal", (n) => ringsOf(shapes.randomOrthogonal(n, 1)), 30],
     ["flower", FAMILIES.flower, 4e11],
-    ["slot_hall", FAMILIES.slot_hall, 1e12],
+    ["slot_hall", FAMILIES.slot_hall, 2e12],
   ];
   const row = (
     name: string,
@@ -143,7 +144,7 @@ function* cameras(): Rows {
   for (const [name, make, range] of plans) yield row(name, range, [make(2002), make(20_002)]);
   yield row("comb", 6, [FAMILIES.comb(102), FAMILIES.comb(1002)]);
   for (const [name, text] of publicFiles("holes", "osm-Louvre")) {
-    yield row(name, 30, [ringsOf(parsePolygon(text))], true);
+    yield row(name, 30, [ringsOf(read(text))], true);
   }
 }
 
@@ -162,7 +163,7 @@ function* scattered(): Rows {
 
 function* checking(): Rows {
   const rows = Array.from(publicFiles("real"), ([name, text]) => {
-    const polygon = parsePolygon(text),
+    const polygon = read(text),
       points = polygon.toJSON(),
       saved = JSON.stringify(quiet(polygon));
     // Each round verifies a result of its own, so that no exact value is left from the last.

@@ -38,6 +38,11 @@ export class Convex {
     return this.#sides.length === 0;
   }
 
+  /** How many lines bound it. */
+  get size(): number {
+    return this.#sides.length;
+  }
+
   /** The half-planes whose intersection this is. */
   get lines(): Line[] {
     return this.#all().map(({ line }) => line);

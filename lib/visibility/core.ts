@@ -45,13 +45,14 @@ export class Core {
     return new Core(this.boundary, this.first, this.bound.copy(), this.pending);
   }
 
-  /** Whether a point of `bound` is in the core. If not, `bound` loses it, and so does `also`. */
-  admits(point: Point, also?: Convex): boolean {
+  /** Whether a point of `set`, a part of `bound`, is in the core. If not, `set` loses it. */
+  admits(point: Point, set = this.bound): boolean {
     const edge = this.pending?.hiding(point) ?? NO_EDGE;
     if (edge === NO_EDGE) return true;
     const line = this.boundary.line(edge);
-    this.bound.clip(line);
-    also?.clip(line);
+    set.clip(line);
+    // The next part is spared that cut too, for as long as `bound` stays quick to cut and to copy.
+    if (set !== this.bound && this.bound.size < FEW_EDGES) this.bound.clip(line);
     return false;
   }
 
@@ -59,7 +60,7 @@ export class Core {
   settle(set: Convex, pick: (set: Convex) => Point | null): Point | null {
     while (!set.isEmpty) {
       const point = pick(set);
-      if (!point || this.admits(point, set === this.bound ? undefined : set)) return point;
+      if (!point || this.admits(point, set)) return point;
     }
     return null;
   }

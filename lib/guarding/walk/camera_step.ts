@@ -124,9 +124,11 @@ function bracketOf(
     else [high, limit] = [share, to];
   };
   const first = low, before = distance(from.point, start.point) / distance(wall.p, wall.q);
-  if (near?.edge === start.edge) {
+  if (near && (near.edge === start.edge || near.point === limit.point)) {
     // Gallop back from there, by strides that start at the precision asked for.
-    const share = shareOf(near, START), length = before + share.sub(first).toNumber();
+    const known = low,
+      share = shareOf(near, near.edge === start.edge ? START : END),
+      length = before + share.sub(first).toNumber();
     if (share.compare(low) > 0 && share.compare(high) < 0) probe(share);
     for (
       let gap = length / 2 ** bits;

@@ -65,7 +65,8 @@ function stepBeyond(boundary: Boundary, from: Position, goal: Position): Step | 
     find({ triangle, set }): Step | null {
       for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
         const guard = boundary.point(vertex);
-        const step = set.contains(guard) && core.admits(guard) && along(boundary, guard, goal.edge);
+        const step = set.contains(guard) && core.admits(guard, set) &&
+          along(boundary, guard, goal.edge);
         if (step && (!step.blocker || boundary.order(step.to, goal) > 0)) return step;
       }
       return null;
