@@ -28,7 +28,7 @@ const { values, positionals } = parseArgs({
 const here = import.meta.dirname!, scratch = Deno.makeTempDirSync();
 
 const quiet = (polygon: Polygon, options: SolveOptions = {}): Guarding =>
-  solve(polygon, { ...options, progress: false });
+  solve(polygon, { ...options, progress: false, timeBudget: 120 });
 /** What is timed: validation and triangulation, then the solver with its witness. */
 const job = (rings: Rings, options?: SolveOptions, geographic = false) => (): Guarding =>
   quiet(Polygon.from(rings, { geographic }), options);

@@ -72,14 +72,19 @@ function pull(boundary: Boundary, funnel: Funnel, entry: number, legs: Leg[]): n
   const { origin, twin } = boundary.mesh;
   for (let k = 0; k < legs.length; k++) {
     const leg = legs[k];
-    if (typeof leg !== "number") {
+    if (typeof leg !== "number" && !leg.strip) {
       entry = pull(boundary, funnel, entry, leg.legs);
       continue;
     }
     const far = previousHalf(entry), apex = boundary.point(origin[far]);
-    if (leg === far) funnel.addRight(apex);
+    if ((typeof leg === "number" ? leg : leg.first) === far) funnel.addRight(apex);
     else funnel.addLeft(apex);
-    entry = twin[leg];
+    entry = twin[typeof leg === "number" ? leg : leg.last];
+    if (typeof leg === "number") continue;
+    for (const vertex of leg.strip!) {
+      if (vertex >= 0) funnel.addRight(boundary.point(vertex));
+      else funnel.addLeft(boundary.point(~vertex));
+    }
   }
   return entry;
 }

@@ -126,8 +126,7 @@ function bracketOf(
   const first = low, before = distance(from.point, start.point) / distance(wall.p, wall.q);
   if (near && (near.edge === start.edge || near.point === limit.point)) {
     // Gallop back from there, by strides that start at the precision asked for.
-    const known = low,
-      share = shareOf(near, near.edge === start.edge ? START : END),
+    const share = shareOf(near, near.edge === start.edge ? START : END),
       length = before + share.sub(first).toNumber();
     if (share.compare(low) > 0 && share.compare(high) < 0) probe(share);
     for (
