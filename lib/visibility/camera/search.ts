@@ -22,6 +22,8 @@ export interface Part {
 export class CameraSearch {
   /** By steps: where a guard can be that gets onto that edge. The list ends where none can. */
   readonly #cores: Convex[] = [];
+  /** The last guard that took a search through the cells. It often does for a longer chain too. */
+  #hardWon: Found | null = null;
 
   constructor(
     readonly boundary: Boundary,
@@ -42,7 +44,7 @@ export class CameraSearch {
 
   /**
    * The first guard found in a chain's cells, where guards see all of it, and none too flatly. With
-   * `hopeful`, the guard that would do if there were no other walls is tried first.
+   * `hopeful`, an earlier guard and the one that would do with no other walls are tried first.
    */
   find(
     steps: number,
@@ -57,17 +59,24 @@ export class CameraSearch {
     for (let k = 1; k <= steps; k++) points.push(boundary.point(boundary.advance(from.edge, k)));
     if (end !== points[steps]) points.push(end);
     const shot = new Shot(lens, points);
+    const seesAll = (guard: Point): boolean => {
+      const winding = trace(boundary, end, boundary.triangleAt(edge), guard);
+      return winding !== null && seesStart(boundary, from, steps, guard, winding);
+    };
     for (const part of this.#parts(shot, steps, core)) {
-      const possible = part.guardIn(part.set), guard = hopeful && possible?.();
+      const possible = part.guardIn(part.set);
       if (!possible) continue;
-      const winding = guard ? trace(boundary, end, boundary.triangleAt(edge), guard) : null;
-      if (guard && winding !== null && seesStart(boundary, from, steps, guard, winding)) {
-        return () => guard;
+      if (hopeful) {
+        const earlier = this.#hardWon?.();
+        const fits = earlier && core.contains(earlier) && shot.inRange(earlier) &&
+          shot.inView(earlier);
+        const guard = [fits ? earlier : null, possible()].find((guard) => guard && seesAll(guard));
+        if (guard) return () => guard;
       }
       const find = (cell: Cell): Found | null => look(shot, part, cell);
       const quest = { find, promising: part.mayHold ?? part.guardIn, atVertices };
       const found = searchCells(boundary, from, steps, end, part.set, quest);
-      if (found) return found;
+      if (found) return this.#hardWon = found;
     }
     return null;
   }
