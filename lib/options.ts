@@ -77,6 +77,11 @@ export function checkOptions<T>(
   }
 }
 
+/** No options in place of the index that `map` passes, as in `results.map(verify)`. */
+export function unlessIndex<T>(options: Partial<T>): Partial<T> {
+  return typeof options === "number" ? {} : options;
+}
+
 /**
  * For the constructor of a class that only the library builds. It calls this when its arguments
  * are not the library's own: `if (!(boundary instanceof Boundary)) refuseNew("Polygon", ...)`.

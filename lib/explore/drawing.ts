@@ -20,7 +20,7 @@ export const storeysOf: (plan: Plan) => string[] = remembered(({ contents, optio
   levelsOf(wallsOf(select(contents, options.layers)))
 );
 
-export function drawingOf(plan: Plan): Drawing {
+function drawingOf(plan: Plan): Drawing {
   const { gap, joinRooms, repair } = plan.options;
   return { plan, off: [], gap, joinRooms, repair };
 }

@@ -1,6 +1,15 @@
 import { InputError, quote } from "../errors.ts";
 import { Point, type PointLike } from "../exact/point.ts";
-import { checkOptions, demand, FLAG, refuseNew, type Rule, TEXT, wholeNumber } from "../options.ts";
+import {
+  checkOptions,
+  demand,
+  FLAG,
+  refuseNew,
+  type Rule,
+  TEXT,
+  unlessIndex,
+  wholeNumber,
+} from "../options.ts";
 import { plural } from "../text.ts";
 import { fractionOf, nearestPosition, positionAt } from "./along.ts";
 import { Boundary, type WallPoint } from "./boundary.ts";
@@ -77,7 +86,7 @@ export class Polygon {
     points: Iterable<PointLike> | readonly (readonly PointLike[])[],
     options: PolygonOptions = {},
   ): Polygon {
-    if (typeof options === "number") options = {}; // the index, from `rings.map(Polygon.from)`
+    options = unlessIndex(options);
     checkOptions(options, { holes: RINGS, name: TEXT, geographic: FLAG, yDown: FLAG, crs: TEXT });
     const nested = Array.isArray(points) && Array.isArray(points[0]) &&
       typeof points[0][0] === "object" && points[0][0] !== null;

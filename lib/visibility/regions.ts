@@ -1,7 +1,7 @@
 import { InputError, quote } from "../errors.ts";
 import type { Convex } from "../exact/convex.ts";
 import { Point, type PointLike } from "../exact/point.ts";
-import { ANYTHING, checkOptions } from "../options.ts";
+import { ANYTHING, checkOptions, unlessIndex } from "../options.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { Chain } from "../polygon/chain.ts";
 import { locateTriangle } from "../polygon/mesh/locate.ts";
@@ -75,7 +75,7 @@ export function coveringRegion(chain: Chain, options: { camera?: CameraLimits } 
     throw new InputError("bad-option", message);
   }
   const { polygon, start, edgeCount } = chain, { boundary } = polygon;
-  if (typeof options === "number") options = {}; // the index, from `map`
+  options = unlessIndex(options);
   checkOptions(options, { camera: ANYTHING });
   const camera = cameraOf(polygon, options.camera);
   if (camera) {

@@ -1,5 +1,5 @@
 import type { Point } from "../../exact/point.ts";
-import { checkOptions, WORK } from "../../options.ts";
+import { checkOptions, unlessIndex, WORK } from "../../options.ts";
 import type { Position } from "../../polygon/boundary.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
@@ -56,7 +56,7 @@ export function verify(
   result: Guarding | ResultDocument | string,
   options: WorkOptions = {},
 ): Verdict {
-  if (typeof options === "number") options = {}; // the index, from `map`
+  options = unlessIndex(options);
   checkOptions(options, WORK);
   return withProgress(options, "allow more time", (tick) => {
     const claim = readClaim(result), find = finderFor(claim), problems: string[] = [];

@@ -1,7 +1,7 @@
 import type { Point } from "../../exact/point.ts";
 import type { Boundary, Position, WallPoint } from "../../polygon/boundary.ts";
 import { boundaryOf, type Polygon } from "../../polygon/polygon.ts";
-import { ANYTHING, checkOptions, FLAG } from "../../options.ts";
+import { ANYTHING, checkOptions, FLAG, unlessIndex } from "../../options.ts";
 import { type Guard, Guarding } from "../guarding.ts";
 import { Witness } from "../witness.ts";
 import { inBoundaryOrder } from "./optimal.ts";
@@ -63,7 +63,7 @@ export class GreedyTrace {
  */
 export function greedy(polygon: Polygon, options: GreedyOptions = {}): GreedyTrace {
   const boundary = boundaryOf(polygon);
-  if (typeof options === "number") options = {}; // the index, from `polygons.map(greedy)`
+  options = unlessIndex(options);
   checkOptions(options, { start: ANYTHING, backwardStep: FLAG });
   return greedyFrom(polygon, startOf(boundary, options.start), options.backwardStep);
 }
