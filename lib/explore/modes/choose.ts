@@ -1,6 +1,5 @@
 // Choosing a floor by eye: switch layers off, and click in a room.
 import { InputError } from "../../errors.ts";
-import type { Point } from "../../exact/point.ts";
 import { FAINT } from "../../plot/colors.ts";
 import { drawPlan, holds } from "../../plot/draw/plan.ts";
 import type { Mark } from "../../plot/marks.ts";
@@ -27,7 +26,9 @@ export function chooseView(state: State, drawing: Drawing): View {
     if (!(taken instanceof InputError)) return { ...taken, camera: state.camera };
     return other ? take(other) : { notice: { text: inPageWords(taken), bad: true } };
   };
-  const labels = new Set(marks.map((mark) => mark.kind === "dot" && mark.badge));
+  const labels = new Map(
+    marks.flatMap((mark) => mark.kind === "dot" ? [[mark.badge, mark.at]] : []),
+  );
   return {
     marks: [...hidden, ...marks],
     guards: [],
@@ -39,7 +40,7 @@ export function chooseView(state: State, drawing: Drawing): View {
     controls: controls(state, drawing),
     handles: floors.filter(({ label }) => labels.has(label)).map((floor): Handle => ({
       name: [`Floor ${floor.label}`, floor.name].filter(Boolean).join(", "),
-      at: floor.at as Point,
+      at: labels.get(floor.label)!,
       look: "hidden",
       badge: floor.label,
       outline: floor.rings,

@@ -3,6 +3,7 @@ import type { Point } from "../../exact/point.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import type { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
+import { FAULT_BEARINGS } from "../../read/fault_bearing.ts";
 import { plural } from "../../text.ts";
 import type { Region } from "../../visibility/region.ts";
 import { coveringRegion, visibilityRegion } from "../../visibility/regions.ts";
@@ -12,15 +13,16 @@ import { wallWidth } from "./guards.ts";
 import { brief, type Drawing, type Frame, ghost, type Pen, ringMarks, spread } from "./pen.ts";
 import type { Mark, Wall } from "../marks.ts";
 
+function vertexMarks(at: Point, number: number): Mark[] {
+  return [
+    { kind: "dot", at, color: INK, radius: 2, tip: `vertex ${number}` },
+    { kind: "label", at, text: `${number}`, color: MUTED, size: 11 },
+  ];
+}
+
 /** Each vertex with its number in the input. */
 export function vertexNumbers({ boundary }: Polygon): Mark[] {
-  return Array.from(boundary.numbers, (number, i): Mark[] => {
-    const at = boundary.point(i);
-    return [
-      { kind: "dot", at, color: INK, radius: 2, tip: `vertex ${number}` },
-      { kind: "label", at, text: `${number}`, color: MUTED, size: 11 },
-    ];
-  }).flat();
+  return Array.from(boundary.numbers, (number, i) => vertexMarks(boundary.point(i), number)).flat();
 }
 
 export function drawPolygon(polygon: Polygon, { alone }: Pen): Drawing {
@@ -31,7 +33,11 @@ export function drawPolygon(polygon: Polygon, { alone }: Pen): Drawing {
   return { polygon, marks: [], caption, axes: true };
 }
 
-export function drawFault({ rings, edges, at, message }: NotSimpleError): Drawing {
+export function drawFault(error: NotSimpleError): Drawing {
+  const { rings, edges, at, message } = error;
+  // The ends of the two edges bear the numbers by which the message knows them.
+  const numbers = /edge (\d+)-(\d+) meets edge (\d+)-(\d+)/.exec(message)?.slice(1) ?? [];
+  const ends = new Map(numbers.map((number, k) => [Number(number), edges.flat()[k]]));
   const marks: Mark[] = [
     ...ringMarks(rings, rings.flat().length > 200 ? 0.75 : 1.5),
     ...edges.map((points, i): Mark => (
@@ -39,8 +45,9 @@ export function drawFault({ rings, edges, at, message }: NotSimpleError): Drawin
       { kind: "stroke", points, color: i ? BLUE : ORANGE, width: i ? 2.5 : 5, raised: true }
     )),
     { kind: "dot", at, ...LOOKS.fault, radius: 11, shape: "ring", tip: "the fault" },
+    ...[...ends].flatMap(([number, end]) => vertexMarks(end, number)),
   ];
-  return { marks, caption: brief(message), axes: true };
+  return { marks, view: FAULT_BEARINGS.get(error), caption: brief(message), axes: true };
 }
 
 export function drawPoint(at: Point, pen: Pen): Drawing {

@@ -2,8 +2,9 @@
 import type { Point } from "../../exact/point.ts";
 import { roughly } from "../../read/choose/choice_error.ts";
 import type { Plan } from "../../read/choose/plan.ts";
+import { Space } from "../../read/choose/space.ts";
 import type { Floor } from "../../read/choose/survey.ts";
-import { ringHolds, signedArea } from "../../read/rings.ts";
+import { boxHolds, boxOf, ringHolds, signedArea } from "../../read/rings.ts";
 import { INK, MUTED, ringColor } from "../colors.ts";
 import type { Mark } from "../marks.ts";
 import type { Drawing } from "./pen.ts";
@@ -32,17 +33,25 @@ export function drawPlan(plan: Plan): Drawing {
     const [points, ...rings] = floor.rings
       .map((ring, i) => signedArea(ring) > 0 === (i === 0) ? ring : ring.toReversed());
     if (isClear) marks.push({ kind: "area", points, rings, color, opacity: 0.25, tip });
-    marks.push({
-      kind: "dot",
-      at,
-      color,
-      radius: 4 + 2.5 * Math.max(label.length, 1.5),
-      badge: label,
-      tip,
-    });
+    const legend = isClear ? "a likely floor" : "overlaps a likelier floor";
+    const place = placeOf(floor, floors.slice(0, MOST));
+    marks.push({ kind: "dot", at: place, color, radius: 4, badge: label, tip, legend });
   }
   const rest = labelled < floors.length ? `; ${labelled} of the likeliest are labelled` : "";
-  return { marks, view: { yDown, geographic }, caption: `${plan}${rest}`, axes: true };
+  const key = labelled > 0
+    ? "\nClosed shapes have numbers, and spaces between lines have letters"
+    : "";
+  return { marks, view: { yDown, geographic }, caption: `${plan}${rest}${key}`, axes: true };
+}
+
+/** Where a floor's label goes: in its middle, but off any far smaller floor, such as a column. */
+function placeOf(floor: Floor, all: readonly Floor[]): Point {
+  const at = floor.at!;
+  const small = all.filter((other) => other.at && other.area < floor.area / 20);
+  if (!small.some(({ rings }) => boxHolds(boxOf(rings[0]), boxOf([at])))) return at;
+  const within = small.filter((other) => holds(floor, other.at!)).map(({ rings }) => rings[0]);
+  const middle = new Space([...floor.rings, ...within].map((ring) => [...ring])).middle;
+  return middle && holds(floor, middle) ? middle : at;
 }
 
 export function holds({ rings }: Floor, point: Point): boolean {

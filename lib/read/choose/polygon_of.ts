@@ -4,7 +4,9 @@ import { Boundary } from "../../polygon/boundary.ts";
 import { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import { Polygon } from "../../polygon/polygon.ts";
 import type { Contents, Label, Outline } from "../contents.ts";
+import { FAULT_BEARINGS } from "../fault_bearing.ts";
 import { notify, type ReadOptions } from "../options.ts";
+import { boxOf } from "../rings.ts";
 
 /** The outline of a file that holds nothing else, unless the options ask for more than that. */
 export function plainOutline(contents: Contents, options: ReadOptions): Outline | undefined {
@@ -33,7 +35,11 @@ export function polygonOf(outline: Outline, options: ReadOptions): Polygon {
   try {
     polygon = new Polygon(new Boundary([ring, ...holes]));
   } catch (error) {
-    if (error instanceof NotSimpleError) error.message += "; correct it, or pass the option repair";
+    if (!(error instanceof NotSimpleError)) throw error;
+    error.message += "; correct it, or pass the option repair";
+    const { yDown = outline.yDown ?? false, geographic: claim = outline.geographic } = options;
+    const geographic = isGeographic(boxOf(error.outline), { geographic: claim }, { onNotice() {} });
+    FAULT_BEARINGS.set(error, { yDown, geographic });
     throw error;
   }
   notify(options, ...outline.notices ?? []);
