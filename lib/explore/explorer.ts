@@ -108,9 +108,10 @@ export class Explorer {
 
   /** @internal The picture, for where no script runs. */
   still(): Figure {
-    const { polygon, marks, status, reading, title = polygon?.name } = viewOf(this.#state);
+    const view = viewOf(this.#state);
+    const { polygon, marks, status, subject = status, reading, title = polygon?.name } = view;
     const { yDown = false, geographic = false } = draftShown(this.#state).options;
-    const caption = [status, reading, "A still picture: run this cell to explore."];
+    const caption = [subject, reading, "A still picture: run this cell to explore."];
     const scene = {
       polygon,
       marks,

@@ -1,6 +1,6 @@
 // A guarding's guards as a table.
 import type { Guard } from "../guarding/guarding.ts";
-import { guardColors } from "../plot/draw/guards.ts";
+import { guardColors } from "../plot/draw/guard_colors.ts";
 import { brief } from "../plot/draw/pen.ts";
 import { chainLength } from "../polygon/chain_length.ts";
 import { grouped } from "../text.ts";

@@ -65,6 +65,24 @@ function tidy(rows: readonly object[], options: ChartOptions) {
   });
 }
 
+/** The most ticks on a logarithmic axis. */
+const MOST_TICKS = 10;
+
+/** Round ticks for a logarithmic axis, few enough to label. Vega leaves most of its own blank. */
+function logTicks(values: readonly number[]): number[] {
+  const low = values.reduce((a, b) => Math.min(a, b)),
+    high = values.reduce((a, b) => Math.max(a, b));
+  const [first, last] = [low, high].map((value) => Math.floor(Math.log10(value)));
+  const powers = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+  const ladders = [[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 5], [1]].map((digits) =>
+    powers.flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
+      .filter((tick) => tick >= low && tick <= high)
+  );
+  const ticks = ladders.find(({ length }) => length <= MOST_TICKS) ?? ladders[2];
+  if (ticks.length < 2) return [...new Set([low, high])];
+  return ticks.filter((_, k) => k % Math.ceil(ticks.length / MOST_TICKS) === 0);
+}
+
 /**
  * Draws a table of measurements as lines, bars or points, in the style of the other figures.
  *
@@ -126,7 +144,7 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
       ? { zero }
       : { zero, nice: false, padding: 14 },
     axis: log
-      ? { format: ",~g", tickCount: 5 }
+      ? { format: ",~g", values: logTicks(values.map((row) => row[field] as number)) }
       : values.every((row) => Number.isInteger(row[field]))
       ? { tickMinStep: 1, tickCount: 7, format: ",d" }
       : {},
@@ -163,6 +181,8 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
   };
   return new Figure([{
     title,
+    // A logarithmic axis has ticks for its own values only.
+    measure: log ? undefined : encoding.y.title,
     chart(room) {
       const width = options.width ?? Math.min(room - (several ? 60 : 0), 480);
       return {

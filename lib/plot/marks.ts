@@ -79,6 +79,8 @@ export interface Dot extends Styled {
   shape?: "circle" | "diamond" | "square" | "ring";
   /** A number to write inside, or beside it where dots crowd. */
   badge?: string;
+  /** Whether it is part of the background, under all other dots. */
+  under?: boolean;
 }
 
 /** Words beside a point, on whichever side is clearest. */
@@ -143,6 +145,8 @@ export interface ScenePanel {
 /** A part of a figure that is written in Vega-Lite already. */
 export interface ChartPanel {
   chart(width: number): Record<string, unknown>;
+  /** What runs up it. Charts side by side that agree in this have one scale. */
+  measure?: string;
   title?: string;
 }
 

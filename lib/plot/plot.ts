@@ -85,7 +85,8 @@ export function plot(things: Plottable, options: PlotOptions = {}): Figure {
   }
   check("at", options.at, wholeNumber(0, frames.length - 1));
 
-  const { width, height, equalAspect, title = polygon?.name, axes = drawing.axes } = options;
+  const { width, height, equalAspect, axes = drawing.axes } = options;
+  const { title = polygon?.name ?? slider?.title } = options;
   const numbered = options.numbers ?? (things instanceof Polygon && things.size <= MOST_NUMBERED);
   const numbers = numbered && polygon ? vertexNumbers(polygon) : [];
   const scenes = frames.map((frame): Scene => ({

@@ -1,5 +1,7 @@
+import type { ScenePanel } from "../../lib/plot/marks.ts";
 import {
   explore,
+  type ExploreOptions,
   greedy,
   type Guard,
   InputError,
@@ -66,6 +68,28 @@ Deno.test("bad input is refused at once, by name", () => {
 Deno.test("a mode that rests on simple polygons says so of a hole", () => {
   const still = explore(shapes.cloister(), { mode: "guard" }).still();
   assert(`${still}`.includes("Cloister") && JSON.stringify(still).includes("simple polygons"));
+});
+
+Deno.test("a still counts guards only if it shows them, and gives a camera's limits", () => {
+  const first = (options: ExploreOptions) =>
+    (explore(u, options).still().panels[0] as ScenePanel).scenes[0].caption!.split("\n")[0];
+  const others: ExploreOptions[] = [
+    { mode: "see" },
+    { mode: "see", show: "chain" },
+    { mode: "walk", show: "reach" },
+    { mode: "guard" },
+    { mode: "draw", show: "witness" },
+  ];
+  for (const options of others) assert(!/^\d|optimal/.test(first(options)), first(options));
+  assertEquals(first({ mode: "draw" }), `${solve(u)}`);
+  assert(/^\d+ cameras \(60° field of view\)/.test(first({ camera: { fieldOfView: 60 } })));
+});
+
+Deno.test("in play among the extensions, those that guards stand on are marked", () => {
+  const tracks = (guards: number[][]) =>
+    (explore(u, { guards, extensions: true }).still().panels[0] as ScenePanel).scenes[0].marks
+      .filter(({ legend }) => legend === "a guard's track").length;
+  assertEquals([tracks([[0.5, 0.5]]), tracks([[0.5, 0.5], [2, 0.5]])], [0, 1]);
 });
 
 Deno.test("the page is small, has no link, and holds a name only as data", async () => {

@@ -1,4 +1,5 @@
 import { FLOOR, LOOKS, PALETTE, ringColor } from "../../lib/plot/colors.ts";
+import { guardColors } from "../../lib/plot/draw/guard_colors.ts";
 import {
   chart,
   type Figure,
@@ -87,11 +88,12 @@ Deno.test("each chain has its guard's colour, and no neighbour's", async () => {
     }
   }
   const guarding = solve(shapes.comb(7)), all = await drawn(plot(guarding));
+  const colors = guardColors(guarding.guards);
   assertEquals(guarding.count, PALETTE.length + 1);
   guarding.guards.forEach((_, i) => {
     const dot = all.find(({ tooltip }) => tooltip?.startsWith(`guard ${i} at`))!;
     const chain = all.find(({ tooltip }) => tooltip?.startsWith(`chain of guard ${i}:`))!;
-    assertEquals([dot.fill, chain.stroke], [ringColor(i, 7), ringColor(i, 7)]);
+    assertEquals([dot.fill, chain.stroke], [colors[i], colors[i]]);
   });
 });
 
@@ -126,7 +128,7 @@ Deno.test("the greedy's slider adds a guard at each forward step", async () => {
   }
   assertEquals(counts, [0, 1, ...Array.from({ length: trace.count }, (_, i) => i + 1)]);
   assertStringIncludes(await words(figure, 2), "going back from p₂");
-  assertStringIncludes(await words(figure), `${trace.guarding}`);
+  assertStringIncludes(await words(figure), `steps: ${trace.count} guards`);
 });
 
 Deno.test("the start slider draws as many guards as the profile counted", async () => {
@@ -192,6 +194,28 @@ Deno.test("a chart reads fields whatever their names", async () => {
     "a.b: __proto__, t[0]: 6",
   ]);
   assert(shapes.some(({ text }) => text?.trim() === "__proto__"));
+});
+
+Deno.test("a logarithmic axis labels each tick, over any span", async () => {
+  const spans = [[20, 80], [5, 4500], [101, 105], [1e-20, 1e20], [7, 7]];
+  for (const [low, high] of spans) {
+    const figure = chart([{ n: low, t: 1 }, { n: high, t: 1 }], { x: "n", y: "t", log: true });
+    const { values } = (figure.spec.encoding as { x: { axis: { values: number[] } } }).x.axis;
+    const labels = (await words(figure)).split(" ").map((text) => Number(text.replaceAll(",", "")));
+    assert(values.length > 0 && values.length <= 10, `${values}`);
+    for (const value of values) assert(labels.includes(value), `${value} is not in ${labels}`);
+  }
+});
+
+Deno.test("charts of one measure share a scale, and others do not", async () => {
+  const tops = async (yTitle: string) => {
+    const charts = [[10, "t"], [100, yTitle]] as const;
+    const figure = sideBySide(
+      charts.map(([t, yTitle]) => chart([{ n: "a", t }], { x: "n", y: "t", yTitle })),
+    );
+    return (await words(figure)).split(" ").filter((text) => text === "100").length;
+  };
+  assertEquals([await tops("t"), await tops("seconds")], [2, 1]);
 });
 
 Deno.test("bad input is refused with its cause", async () => {

@@ -5,7 +5,7 @@ import type { Point } from "../../exact/point.ts";
 import { Rational } from "../../exact/rational.ts";
 import { INK } from "../../plot/colors.ts";
 import { drawFault } from "../../plot/draw/geometry.ts";
-import { drawGuarding } from "../../plot/draw/guards.ts";
+import { captionOf, drawGuarding } from "../../plot/draw/guards.ts";
 import { brief } from "../../plot/draw/pen.ts";
 import { witnessOverview } from "../../plot/draw/witness.ts";
 import type { Mark } from "../../plot/marks.ts";
@@ -58,10 +58,14 @@ function optimum(state: State, polygon: Polygon): Picture {
   const proof = guarding.lowerBound > 1 ? witnessOverview(guarding.witness, newPen()) : undefined;
   const common = { polygon, ...showing(guarding), beside: proof?.beside };
   if (showOf(state) === "guards") {
-    return { ...common, marks: drawGuarding(guarding, newPen()).marks };
+    return {
+      ...common,
+      subject: captionOf(guarding),
+      marks: drawGuarding(guarding, newPen()).marks,
+    };
   }
   const reading = proof?.caption ?? "It takes no witness to show that one guard is needed.";
-  return { ...common, marks: proof?.marks ?? [], reading };
+  return { ...common, subject: `${guarding.witness}`, marks: proof?.marks ?? [], reading };
 }
 
 function fault({ rings }: Draft, error: InputError): Picture {

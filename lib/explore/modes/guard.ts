@@ -26,6 +26,7 @@ export function guardView(state: State, polygon: Polygon): View {
     const { draft } = state, press = () => ({ draft: { ...draft, rings: [draft.rings[0]] } });
     return {
       ...{ polygon, marks: [], handles: [], ...showing(optimumOf(polygon)) },
+      subject: "No guard",
       invitation: "",
       reading: "Lemmas 5 to 12 are for simple polygons, and this one has a hole.",
       controls: [{ kind: "button", label: "Remove the holes", press }],
@@ -45,6 +46,7 @@ export function guardView(state: State, polygon: Polygon): View {
     ],
     guards: [guard],
     status: `${optimumOf(polygon)}`,
+    subject: "One guard, with its chain and its wedge",
     reading: whereItStands(facts),
     invitation: "Drag g. Is there a place outside Q where every lemma is true of it?",
     facts: Object.entries(facts.lemmas).map(([number, holds]): Fact => (

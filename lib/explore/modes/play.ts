@@ -20,7 +20,7 @@ import { levelDraft, LEVELS } from "../levels.ts";
 import { guardAt, placedOf } from "../places.ts";
 import type { Pointer } from "../pointer.ts";
 import type { Change, State } from "../state.ts";
-import { Choices, namedGuardMarks, scaffold, standAt } from "./standing.ts";
+import { Choices, namedGuardMarks, scaffold, standAt, tracks } from "./standing.ts";
 import { type Control, type Handle, toggle, type View } from "./view.ts";
 
 const unseenBy = (polygon: Polygon, guards: readonly Guard[]): Chain[] =>
@@ -70,7 +70,7 @@ export function playView(state: State, polygon: Polygon): View {
     polygon,
     guards,
     marks: [
-      ...state.extensions ? scaffold(polygon) : [],
+      ...state.extensions ? [...scaffold(polygon), ...tracks(polygon, guards)] : [],
       ...guards.flatMap((guard, index) =>
         marksOf(guard, { color: ringColor(index), index, count: guards.length })
       ),

@@ -1,13 +1,14 @@
 // See: what a point sees, and from where a chain is seen (Lemmas 2 and 3).
 import { LOOKS, MUTED, ORANGE } from "../../plot/colors.ts";
 import { chainMarks, regionMarks } from "../../plot/draw/geometry.ts";
-import { drawGuarding, guardColors, wallWidth } from "../../plot/draw/guards.ts";
+import { guardColors } from "../../plot/draw/guard_colors.ts";
+import { captionOf, drawGuarding, wallWidth } from "../../plot/draw/guards.ts";
 import { brief, named, spread } from "../../plot/draw/pen.ts";
 import type { Mark } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
 import { gapsBetween } from "../../polygon/gaps.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { plural } from "../../text.ts";
+import { grouped } from "../../text.ts";
 import type { Region } from "../../visibility/region.ts";
 import { coveringRegion, visibilityRegion } from "../../visibility/regions.ts";
 import { maximalChains } from "../../visibility/walls_seen.ts";
@@ -17,7 +18,7 @@ import { showOf, type State } from "../state.ts";
 import { takesCamera } from "./camera.ts";
 import { type Drag, type Handle, LIGHT, showing, toggle, type View } from "./view.ts";
 
-type Part = Pick<View, "marks" | "handles" | "invitation"> & Partial<View>;
+type Part = Pick<View, "marks" | "handles" | "invitation"> & Partial<View> & { subject: string };
 
 /** Of a chain with more corners than this, only some have their views drawn. */
 const MOST_VIEWS = 24;
@@ -38,6 +39,7 @@ function fromPoint(state: State, polygon: Polygon): Part {
   const width = wallWidth(polygon), legend = "wall that q sees";
   return {
     lamp: at,
+    subject: "The visibility region of q",
     marks: [
       ...regionMarks(visibilityRegion(polygon, at), LIGHT, "V(P, q)"),
       ...chains.map((chain): Mark => ({ kind: "wall", chain, color: ORANGE, width, legend })),
@@ -45,7 +47,9 @@ function fromPoint(state: State, polygon: Polygon): Part {
     ],
     reading: chains[0].isWhole
       ? "q sees the whole wall."
-      : `q sees ${plural(chains.length, "separate stretch", "separate stretches")} of wall. ` +
+      : chains.length === 1
+      ? "q sees 1 unbroken stretch of wall."
+      : `q sees ${grouped(chains.length)} separate stretches of wall. ` +
         "A guard there may watch only one.",
     invitation: state.pinned
       ? "Drag the light q about the floor."
@@ -91,13 +95,15 @@ function ofChain(state: State, polygon: Polygon): Part {
       return { ends: kept ? [other, at] : [at, moved.to] };
     },
   });
+  const { color } = LOOKS.coveringRegion;
   return {
+    subject: "The chain from a to b, and its covering region",
     marks: [
       ...views,
-      ...regionMarks(region, LOOKS.coveringRegion.color, "covering region"),
-      ...chainMarks(chain, ORANGE, { legend: "chain" }),
-      ...named(from, "a", { color: ORANGE, radius: 5 }),
-      ...named(to, "b", { color: ORANGE, radius: 5 }),
+      ...regionMarks(region, color, "covering region"),
+      ...chainMarks(chain, color, { legend: "chain" }),
+      ...named(from, "a", { color, radius: 5 }),
+      ...named(to, "b", { color, radius: 5 }),
     ],
     reading: region.isEmpty
       ? "The covering region is empty: no one guard covers this chain."
@@ -129,6 +135,7 @@ function ofGuard({ selected, camera }: State, polygon: Polygon): Part {
       mark.kind === "wall" && mark.group !== chosen ? { ...mark, opacity: 0.45 } : mark
     );
   return {
+    subject: captionOf(guarding),
     marks: [...regionMarks(region, guardColors(guards)[chosen], legend), ...marks],
     reading: `While the others stay, guard ${chosen} can do its work from ${inWords(region)}.`,
     invitation: "Click a guard to see where else it could stand.",

@@ -3,7 +3,7 @@ import { InputError } from "../../errors.ts";
 import { Line, type Point } from "../../exact/point.ts";
 import { Guard } from "../../guarding/guarding.ts";
 import { INK, LOOKS } from "../../plot/colors.ts";
-import { drawExtensions } from "../../plot/draw/extensions.ts";
+import { drawExtensions, extensionMark } from "../../plot/draw/extensions.ts";
 import { guardMarks, type GuardStyle } from "../../plot/draw/guards.ts";
 import type { Mark, Stroke } from "../../plot/marks.ts";
 import { newPen } from "../../plot/overlay.ts";
@@ -43,9 +43,16 @@ export const scaffold: (polygon: Polygon) => Mark[] = remembered((polygon) => {
   ));
   if (count > MOST_WITH_Q) return marks;
   const { points } = candidateGuards(polygon);
-  const dot = { ...LOOKS.candidate, radius: points.length > 250 ? 1.5 : 2.75 };
+  const dot = { ...LOOKS.candidate, radius: points.length > 250 ? 1.5 : 2.75, under: true };
   return [...marks, ...points.map((at): Mark => ({ kind: "dot", at, ...dot }))];
 });
+
+/** The edge-extensions that guards stand on, at full strength. */
+export function tracks(polygon: Polygon, guards: readonly Guard[]): Mark[] {
+  if (scaffold(polygon).length === 0) return [];
+  return extensions(polygon).ofEdges.filter((one) => guards.some(({ at }) => one.contains(at)))
+    .map((one) => ({ ...extensionMark(one), raised: true, legend: "a guard's track" }));
+}
 
 /** Up to so many guards bear the paper's names. */
 const MOST_NAMED = 14;

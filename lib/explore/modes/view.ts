@@ -95,6 +95,8 @@ export interface View {
   title?: string;
   /** The first line, which starts with a count of guards if there is one. */
   status: string;
+  /** What a still picture says in place of the status, if that does not describe it. */
+  subject?: string;
   tone?: "good" | "bad";
   /** What the picture shows just now. */
   reading?: string;

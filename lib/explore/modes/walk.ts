@@ -4,7 +4,7 @@ import { greedy } from "../../guarding/walk/greedy.ts";
 import { farthestReach } from "../../guarding/walk/reach.ts";
 import { BLUE } from "../../plot/colors.ts";
 import { namedPoints, reachMarks } from "../../plot/draw/greedy.ts";
-import { guardColors } from "../../plot/draw/guards.ts";
+import { guardColors } from "../../plot/draw/guard_colors.ts";
 import { brief } from "../../plot/draw/pen.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
 import { grouped, plural } from "../../text.ts";
@@ -46,6 +46,7 @@ function oneStep({ camera }: State, polygon: Polygon, start: Point): Part {
     ],
     guards: [guard],
     status: showing(optimum).status,
+    subject: "How far one guard gets from p",
     reading: chain.isWhole ? "One guard gets all the way round." : brief(
       `Lemma 4: from p, the best guard covers ${
         plural(chain.edgeCount, "edge")

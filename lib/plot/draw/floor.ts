@@ -68,9 +68,12 @@ export function drawFloor(polygon: Polygon, guards: readonly Eye[], union: Union
   const area = ([points, ...rings]: Point[][], look: typeof SEEN): Mark => (
     { kind: "area", points, rings, opacity: 1, under: true, ...look }
   );
-  const walls = polygon.boundary.rings(), who = plural(guards.length, "guard");
+  const legend = guards.some(({ parts }) => parts) ? "camera" : "guard";
+  const walls = polygon.boundary.rings(), who = plural(guards.length, legend);
   const marks = [area(walls, SEEN)], radius = guards.length > 40 ? 2 : 4;
-  for (const { at } of guards) marks.push({ kind: "dot", at, color: INK, radius, tip: "guard" });
+  for (const { at } of guards) {
+    marks.push({ kind: "dot", at, color: INK, radius, tip: legend, legend });
+  }
   const pieces = blindPieces(polygon, guards);
   if (pieces.length === 0) return { polygon, marks, caption: `No blind spot with ${who}` };
 

@@ -5,7 +5,8 @@ import type { GreedyTrace } from "../../guarding/walk/greedy.ts";
 import type { Reach } from "../../guarding/walk/reach.ts";
 import { plural } from "../../text.ts";
 import { INK } from "../colors.ts";
-import { guardColors, guardMarks, type GuardStyle } from "./guards.ts";
+import { guardColors } from "./guard_colors.ts";
+import { guardMarks, type GuardStyle } from "./guards.ts";
 import { brief, type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
 import type { Mark } from "../marks.ts";
 import { indexed } from "../scene/text.ts";
@@ -84,14 +85,13 @@ function nameSteps(steps: readonly Reach[]): NamedStep[] {
 
 /** The run after `done` of its steps. One more than all shows the result. */
 function greedyFrame(
-  { start, count, guarding }: GreedyTrace,
+  { start, count }: GreedyTrace,
   steps: NamedStep[],
+  colors: string[],
   done: number,
   firstGroup: number,
 ): Frame {
   const roomy = steps.length <= MOST_NAMED, marks: Mark[] = [];
-  const kept = steps.filter(({ guard }, i) => steps[i + 1]?.guard !== guard);
-  const colors = guardColors(kept.map(({ step }) => step.guard));
   const names = new Map([[steps[0].from, start]]);
   steps.slice(0, done).forEach(({ step, guard, from, to }, i) => {
     const latest = i === done - 1, name = indexed("g", guard), group = firstGroup + guard - 1;
@@ -105,14 +105,17 @@ function greedyFrame(
   });
   const caption = done === 0
     ? `The greedy starts at ${steps[0].from}.`
-    : steps[done - 1]?.caption ?? `After ${plural(steps.length, "step")}: ${guarding}`;
+    : steps[done - 1]?.caption ??
+      `After ${plural(steps.length, "step")}: ${plural(count, "guard")}`;
   return { marks: [...marks, ...namedPoints([...names].map(([name, at]) => [at, name]))], caption };
 }
 
 export function drawGreedy(trace: GreedyTrace, pen: Pen): Drawing {
   const first = pen.groups(trace.count), { polygon } = trace.guarding;
   const steps = nameSteps(trace.steps);
+  const kept = steps.filter(({ guard }, i) => steps[i + 1]?.guard !== guard);
+  const colors = guardColors(kept.map(({ step }) => step.guard));
   const frames = spread(steps.length + 2, polygon.size > 5000 ? 12 : undefined)
-    .map((done) => greedyFrame(trace, steps, done, first));
+    .map((done) => greedyFrame(trace, steps, colors, done, first));
   return { polygon, marks: [], slider: { label: "step", start: frames.length - 1, frames } };
 }

@@ -6,7 +6,8 @@ import type { Polygon } from "../../polygon/polygon.ts";
 import { plural } from "../../text.ts";
 import type { Placement } from "../../theory/place_guards.ts";
 import type { Camera } from "../../visibility/camera/camera.ts";
-import { LOOKS, ringColor } from "../colors.ts";
+import { LOOKS } from "../colors.ts";
+import { guardColors } from "./guard_colors.ts";
 import { Sector } from "./sector.ts";
 import { brief, type Drawing, type Pen, ringMarks } from "./pen.ts";
 import type { Mark } from "../marks.ts";
@@ -72,14 +73,14 @@ function sectorMarks(
     upTo(used),
     count > MOST_OUTLINED ? [] : upTo(used / 3),
   ];
-  const tint = (points: Point[], opacity: number): Mark[] =>
-    points.length < 3 ? [] : [{ kind: "area", points, opacity, ...look }];
+  const tint = (points: Point[], opacity: number, legend?: string): Mark[] =>
+    points.length < 3 ? [] : [{ kind: "area", points, opacity, legend, ...look }];
   // Sectors overlap far more than wedges do, so among many only the part in use is outlined.
   const few = count <= 4, rim = few ? far : points, width = count <= MOST_BADGES ? 0.75 : 0.4;
   return [
     ...tint(far, few ? 0.08 : 0.04),
-    ...tint(points, 0.1),
-    ...tint(near, 0.3),
+    ...tint(points, 0.1, "in a camera's view"),
+    ...tint(near, 0.3, "in view and near it"),
     ...ringMarks(rim.length < 3 ? [] : [rim], width).map((mark) => ({
       ...mark,
       opacity: 0.7,
@@ -116,14 +117,9 @@ export function drawGuard(guard: Guard, pen: Pen): Drawing {
   return { polygon, marks, caption: brief(guard, polygon) };
 }
 
-/** The colour of each guard, which differs from those of its neighbours on its ring. */
-export function guardColors(guards: readonly Guard[]): string[] {
-  const colors: string[] = [];
-  for (let first = 0, end = 0; first < guards.length; first = end) {
-    while (guards[end]?.ring === guards[first].ring) end++;
-    for (let i = first; i < end; i++) colors.push(ringColor(i - first, end - first, first));
-  }
-  return colors;
+/** A guarding in a line, in which guards that have a camera's limits are called cameras. */
+export function captionOf(guarding: Guarding): string {
+  return guarding.problem.camera ? `${guarding}`.replace("guard", "camera") : `${guarding}`;
 }
 
 export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
@@ -137,7 +133,7 @@ export function drawGuarding(guarding: Guarding, pen: Pen): Drawing {
       count = shown.has(guard) ? shown.size : guards.length;
     return guardMarks(guard, { color, group: first + index, index, count, camera, width });
   });
-  return { polygon, marks, caption: `${guarding}` };
+  return { polygon, marks, caption: captionOf(guarding) };
 }
 
 /** Wall that no guard watches. Width and blackness set it apart without one more hue. */

@@ -35,8 +35,8 @@ export interface Drawing {
   marks: Mark[];
   caption?: string;
   axes?: boolean;
-  /** What changes with a slider, drawn over `marks`. */
-  slider?: { label: string; start: number; frames: Frame[] };
+  /** What changes with a slider, drawn over `marks`. Its title is for a polygon with no name. */
+  slider?: { label: string; start: number; frames: Frame[]; title?: string };
 }
 
 /** The most positions of a slider that is not the user's own. Each is a picture in the spec. */

@@ -2,6 +2,7 @@
 import { Point } from "../../exact/point.ts";
 import { greedy } from "../../guarding/walk/greedy.ts";
 import { farthestReach } from "../../guarding/walk/reach.ts";
+import { offset } from "../../polygon/along.ts";
 import { plural } from "../../text.ts";
 import type { StartProfile, StartSample } from "../../theory/start_profile.ts";
 import { FAINT, INK, MUTED, ringColor } from "../colors.ts";
@@ -11,6 +12,7 @@ import { type Drawing, type Frame, named, type Pen, spread } from "./pen.ts";
 import type { Diagram, Mark } from "../marks.ts";
 
 const xy = Point.ofNumbers;
+const apart = (a: Point, b: Point): number => Math.hypot(...offset(a, b));
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 /** The samples that the slider visits: an even spread, and at least one of each size. */
@@ -55,10 +57,12 @@ export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
     samples.map((s) => xy(s.startFraction, s.count)),
     (i) => percent(samples[i].startFraction),
   );
-  const frames = stops.map(({ start, startFraction: u, count }): Frame => {
-    const { steps } = greedy(polygon, { start, backwardStep });
-    // The last steps are the ones kept: a backward step replaces the first.
-    const marks = steps.slice(-count).flatMap(({ guard }, i) =>
+  // The last steps are the ones kept: a backward step replaces the first.
+  const runs = stops.map(({ start, count }) =>
+    greedy(polygon, { start, backwardStep }).steps.slice(-count).map(({ guard }) => guard)
+  );
+  const frames = stops.map(({ start, startFraction: u, count }, k): Frame => {
+    const marks = runs[k].flatMap((guard, i) =>
       guardMarks(guard, { color: ringColor(i, count), group: first + i, count })
     );
     const cursor: Mark[] = [
@@ -77,8 +81,14 @@ export function drawProfile(profile: StartProfile, pen: Pen): Drawing {
       },
     };
   });
-  const start = stops.findIndex((sample) => sample.count === most);
-  return { polygon, marks: [], slider: { label: "start", start, frames } };
+  // A still picture shows a worst start, and of those the one that is clearest of the guards.
+  const room = stops.map(({ start, count }, k) =>
+    count < most
+      ? -1
+      : runs[k].reduce((least, { at }) => Math.min(least, apart(start, at)), Infinity)
+  );
+  const start = room.indexOf(Math.max(...room));
+  return { polygon, marks: [], slider: { label: "start", start, frames, title: "The greedy" } };
 }
 
 export function drawNext(profile: StartProfile, pen: Pen): Drawing {
@@ -127,6 +137,6 @@ export function drawNext(profile: StartProfile, pen: Pen): Drawing {
   return {
     polygon,
     marks: [],
-    slider: { label: "u", start: Math.floor(frames.length / 3), frames },
+    slider: { label: "u", start: Math.floor(frames.length / 3), frames, title: "One step" },
   };
 }

@@ -5,6 +5,7 @@ import type { RingWitness, Witness } from "../../guarding/witness.ts";
 import { Chain } from "../../polygon/chain.ts";
 import { INK, ringColor } from "../colors.ts";
 import type { Mark, Scene, Wall } from "../marks.ts";
+import type { Style } from "../scene/rows.ts";
 import { namedPoints, reachMarks } from "./greedy.ts";
 import { wallWidth } from "./guards.ts";
 import { type Drawing, type Frame, type Pen, spread } from "./pen.ts";
@@ -23,6 +24,8 @@ import {
 const MOST_LANES = 3;
 /** Up to so many steps light up under the pointer, and have their guards shown. */
 const MOST_STEPS = 400;
+/** Up to so many points are named in a picture of several rings, most of which are small. */
+const MOST_NAMED_AMONG_HOLES = 12;
 
 const CLAIM =
   "No guard covers a step and goes on past its end, so two chains must meet in every step.";
@@ -34,9 +37,12 @@ class RingPictures {
   readonly #part: RingWitness;
   readonly #winding: ReturnType<typeof windingOf>;
   readonly #group?: number;
+  readonly #before: number;
   #spiral?: (lit?: number) => Scene;
 
-  constructor(witness: Witness, part: RingWitness, pen: Pen | undefined) {
+  /** The colours run on from the `before` steps of earlier rings. */
+  constructor(witness: Witness, part: RingWitness, before: number, pen: Pen | undefined) {
+    this.#before = before;
     this.steps = stepsOf(part);
     this.#witness = witness;
     this.#part = part;
@@ -44,22 +50,17 @@ class RingPictures {
     this.#group = pen?.groups(this.steps);
   }
 
-  #look(i: number): { group?: number; tip?: string } {
-    if (this.#group === undefined) return {};
-    return { group: this.#group + i, tip: `step ${i + 1}, from ${w(i)} to ${w(i + 1)}` };
+  #look(i: number): Style {
+    const color = ringColor(i, this.steps, this.#before);
+    if (this.#group === undefined) return { color };
+    return { color, group: this.#group + i, tip: `step ${i + 1}, from ${w(i)} to ${w(i + 1)}` };
   }
 
   #wall(i: number): Wall {
     const { polygon } = this.#witness, { stops, turns } = this.#part;
-    const width = Math.min(wallWidth(polygon), turns > 1 ? 3.5 : 4),
-      color = ringColor(i, this.steps);
-    return {
-      kind: "wall",
-      chain: new Chain(polygon, stops[i], stops[i + 1]),
-      color,
-      width,
-      ...this.#look(i),
-    };
+    const width = Math.min(wallWidth(polygon), turns > 1 ? 3.5 : 4);
+    const chain = new Chain(polygon, stops[i], stops[i + 1]);
+    return { kind: "wall", chain, width, ...this.#look(i) };
   }
 
   #names(indices: number[]): Mark[] {
@@ -83,13 +84,16 @@ class RingPictures {
     );
   }
 
+  /** Those steps as arrows, between points with names. */
+  arrows(): Mark[] {
+    const walls = this.walls().map((wall): Wall => ({ ...wall, arrow: "to" }));
+    return [...walls, ...this.#names(spread(this.steps + 1))];
+  }
+
   overview(): Frame {
-    const { steps } = this, few = steps < MOST_NAMED, walls = this.walls();
+    const { steps } = this, walls = this.walls();
     return {
-      marks: [
-        ...walls.map((wall): Wall => few ? { ...wall, arrow: "to" } : wall),
-        ...this.#names(few ? spread(steps + 1) : [0, steps]),
-      ],
+      marks: steps < MOST_NAMED ? this.arrows() : [...walls, ...this.#names([0, steps])],
       caption: this.#prefix + CLAIM +
         (walls.length < steps ? ` The first ${MOST_LANES} turns are drawn.` : ""),
       beside: this.#beside(),
@@ -104,7 +108,7 @@ class RingPictures {
     const ends = reach && !reach.end.equals(stops[i + 1].point)
       ? "stops short of"
       : "gets no farther than";
-    const style = { color: ringColor(i, this.steps), group: this.#look(i).group, camera };
+    const style = { ...this.#look(i), camera };
     return {
       marks: [...reach ? reachMarks(reach, style) : [this.#wall(i)], ...this.#names([i, i + 1])],
       caption: `${this.#prefix}Step ${i + 1}: the best guard from ${w(i)} ${ends} ${w(i + 1)}. ` +
@@ -118,15 +122,20 @@ class RingPictures {
 function pictured(witness: Witness, pen: Pen): [Frame, RingPictures[], steps: number] {
   const { parts, bound } = witness, steps = parts.reduce((sum, part) => sum + stepsOf(part), 0);
   const stepped = parts.filter(stepsOf);
-  const rings = stepped.map((part) =>
-    new RingPictures(witness, part, steps <= MOST_STEPS ? pen : undefined)
-  );
+  let before = 0;
+  const rings = stepped.map((part) => {
+    const ring = new RingPictures(witness, part, before, steps <= MOST_STEPS ? pen : undefined);
+    before += ring.steps;
+    return ring;
+  });
   if (parts.length === 1) {
     const caption = bound > 1 ? TWO : "It takes no witness to show that one guard is needed.";
     return [rings[0]?.overview() ?? { marks: [], caption }, rings, steps];
   }
-  const marks: Mark[] = rings.flatMap((ring) => ring.walls());
-  for (const { point: at } of steps <= MOST_STEPS ? stepped.flatMap((part) => part.stops) : []) {
+  const few = steps + rings.length <= MOST_NAMED_AMONG_HOLES;
+  const marks = rings.flatMap((ring) => few ? ring.arrows() : ring.walls());
+  const dotted = few || steps > MOST_STEPS ? [] : stepped.flatMap((part) => part.stops);
+  for (const { point: at } of dotted) {
     marks.push({ kind: "dot", at, color: INK, radius: steps < 60 ? 2.75 : 1.5 });
   }
   return [
@@ -166,5 +175,9 @@ export function drawWitness(witness: Witness, pen: Pen): Drawing {
     ...parts.length > 1 ? [ring.overview()] : [],
     ...spread(ring.steps, large ? 0 : Math.ceil(40 * ring.steps / steps)).map((i) => ring.step(i)),
   ]);
-  return { polygon, marks: [], slider: { label: "step", start: 0, frames: [first, ...frames] } };
+  return {
+    polygon,
+    marks: [],
+    slider: { label: "step", start: 0, frames: [first, ...frames], title: "A witness" },
+  };
 }

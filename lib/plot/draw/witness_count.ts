@@ -2,8 +2,9 @@
 import { Point } from "../../exact/point.ts";
 import type { RingWitness, Witness } from "../../guarding/witness.ts";
 import { grouped, plural } from "../../text.ts";
-import { INK, LOOKS, MUTED, ringColor } from "../colors.ts";
+import { INK, LOOKS, MUTED } from "../colors.ts";
 import type { Label, Mark, Scene, Stroke } from "../marks.ts";
+import type { Style } from "../scene/rows.ts";
 import { indexed } from "../scene/text.ts";
 
 /** Up to so many points are named all at once. */
@@ -82,7 +83,7 @@ export function spiral(
   { problem, polygon }: Witness,
   part: RingWitness,
   winding: Winding,
-  look: (step: number) => Partial<Stroke>,
+  look: (step: number) => Style,
 ): (lit?: number) => Scene {
   const { along, places } = winding, { bound } = part, steps = stepsOf(part);
   const turns = problem.stretch ? 1 : part.turns, few = steps < MOST_NAMED;
@@ -98,7 +99,6 @@ export function spiral(
     return {
       kind: "stroke",
       points: Array.from({ length: pieces + 1 }, (_, k) => at(along[i] + span * k / pieces)),
-      color: ringColor(i, steps),
       width: flat ? 4 : Math.min(4, Math.max(0.5, 100 * pitch)),
       raised: true,
       arrow: few && turns <= 4,

@@ -81,12 +81,17 @@ export async function renderPng(svg: string, scale: number): Promise<Uint8Array>
   }
 }
 
+/** The font's primes are hairlines, which a PNG at the size of a screen all but loses. */
+function withBoldPrimes(svg: string): string {
+  return svg.replace(/[′″](?=[^<>]*<\/(?:text|tspan)>)/g, '<tspan font-weight="bold">$&</tspan>');
+}
+
 /**
  * An SVG that resvg can draw. It gives a path with an `opacity` a layer of its own, and drops that
  * layer when the path runs far out of a close-up; the opacity of a fill or a stroke needs none.
  */
 export function forResvg(svg: string): string {
-  return withoutFarPaths(svg).replace(
+  return withBoldPrimes(withoutFarPaths(svg)).replace(
     /<path (?![^>]*-opacity=)([^>]*) opacity=("[^"]*")/g,
     "<path $1 fill-opacity=$2 stroke-opacity=$2",
   );

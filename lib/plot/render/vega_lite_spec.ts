@@ -175,7 +175,8 @@ export function specOf(panels: readonly Panel[], columns: number, title?: string
     const first = index - index % across;
     return spec(Math.max(...drafts.slice(first, first + across).map(({ lines }) => lines)));
   });
-  const independent = { color: "independent", shape: "independent" };
+  const measures = new Set(panels.map((panel) => "chart" in panel ? panel.measure : undefined));
+  const y = measures.size === 1 && !measures.has(undefined) && { y: "shared" };
   return {
     $schema: "https://vega.github.io/schema/vega-lite/v5.json",
     background: PAPER,
@@ -185,7 +186,7 @@ export function specOf(panels: readonly Panel[], columns: number, title?: string
       ...titleOf(title, across * room[0], { fontSize: 18, offset: 16 }),
       columns: across,
       concat: specs,
-      resolve: { scale: independent },
+      resolve: { scale: { color: "independent", shape: "independent", ...y } },
     },
     config: structuredClone(CONFIG),
   };

@@ -28,9 +28,9 @@ function pileUp(guards: readonly Spot[]): void {
   for (const spot of guards) {
     // Among hundreds of small dots, those that merely touch are left as they are.
     const { radius } = spot.dot,
-      near = radius < 3 ? 0.25 : 0.6 * radius,
+      near = radius < 3 ? 0.25 : 1.2 * radius,
       step = Math.min(radius, 3);
-    const [column, row] = spot.pixel.map((value) => Math.floor(value / 4));
+    const [column, row] = spot.pixel.map((value) => Math.floor(value / 6));
     for (let k = 0; k < 9; k++) {
       for (const other of cells.get(`${column + k % 3 - 1} ${row + (k / 3 | 0) - 1}`) ?? []) {
         if (distance(other.pixel, spot.pixel) > near) continue;
@@ -110,9 +110,11 @@ export function dotRows(
   for (const spot of spots) {
     const { dot, place, pixel, radius } = spot,
       numbered = dot.badge && dot.badge.length <= MOST_DIGITS && !isCrowded(spot, specks);
-    const look: Look = { type: "dot", depth: "dot", size: radius, shape: dot.shape };
+    const depth = dot.under ? "head" : "dot";
+    const look: Look = { type: "dot", depth, size: radius, shape: dot.shape };
     rows.push(...numbered ? badge(spot) : [rowOf(look, [{ places: [place] }], dot)]);
-    placer.avoid(pixel, numbered ? [BADGE_RADIUS, BADGE_RADIUS] : [radius, radius], 12);
+    const half = numbered ? BADGE_RADIUS : radius;
+    placer.avoid(pixel, [half, half], dot.under ? 1 : 12);
     if (dot.badge && !numbered) aside.push(spot);
   }
   for (const spot of aside) {

@@ -11,7 +11,8 @@ const MARGIN = 26;
 /** The narrowest picture, which leaves room for a caption. */
 const LEAST_WIDTH = 300;
 
-function boxOf(sets: readonly (readonly Point[])[], place: (point: Point) => XY): Box {
+/** The least upright box round some sets of points. */
+export function boxOf(sets: readonly (readonly Point[])[], place: (point: Point) => XY): Box {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const points of sets) {
     for (const point of points) {

@@ -12,6 +12,7 @@ import {
   type Plottable,
   Polygon,
   shapes,
+  startProfile,
   wedge,
 } from "../../../mod.ts";
 import { guard, rooms } from "../../../notebooks/lessons/mod.ts";
@@ -105,6 +106,25 @@ Deno.test("Lemma 1 names a second leaf just where the path's end has one", () =>
     seen.add(forks);
   }
   assertEquals(seen.size, 2);
+});
+
+Deno.test("Lemma 1 writes a name on its node, where there is room", () => {
+  const centred = (n: number) =>
+    new Set(
+      draw(lemma1(shapes.randomSimple(n))).marks.flatMap((mark) =>
+        mark.kind === "label" ? [mark.centred] : []
+      ),
+    );
+  assertEquals([centred(10), centred(100)], [new Set([true]), new Set([false])]);
+});
+
+Deno.test("the still of a profile has a worst start, well clear of the guards", () => {
+  const { frames, start } = draw(startProfile(shapes.randomSimple(22, 21), { samples: 36 }))
+    .slider!;
+  const spots = frames[start].marks.filter((mark) => mark.kind === "dot");
+  const guards = spots.filter(({ role }) => role), { at: p } = spots.find(({ role }) => !role)!;
+  assertEquals(guards.length, 5);
+  for (const { at } of guards) assert(Math.hypot(at.x - p.x, at.y - p.y) > 500);
 });
 
 Deno.test("names can go without dots", () => {

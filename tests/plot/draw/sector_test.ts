@@ -86,7 +86,7 @@ Deno.test("a camera that just meets its limits leaves no blind spot", () => {
   const room = Polygon.from([[0, 0], [6, 0], [6, 8], [0, 8]]);
   for (const camera of [{ fieldOfView: 90 }, { range: 5 }]) {
     const { caption } = drawFloor(room, eyesOf(solve(room, { camera })), clipping.union);
-    assertEquals(caption, "No blind spot with 1 guard");
+    assertEquals(caption, "No blind spot with 1 camera");
   }
 });
 
@@ -109,6 +109,13 @@ Deno.test("a figure draws the sectors, also far from the origin", async () => {
     );
     assertAlmostEquals(Math.max(...reaches), 9, 0.01);
   }
+});
+
+Deno.test("a figure of cameras calls them so, and has a key to their shading", async () => {
+  const plan = solve(shapes.comb(3), { camera: { fieldOfView: 90 } }),
+    text = await words(plot(plan));
+  assert(text.includes(`${plan.count} cameras (90°`) && text.includes("in a camera's view"), text);
+  assert(!(await words(plot(plan, { wedges: false }))).includes("in a camera's view"));
 });
 
 Deno.test("a close-up numbers the guards that it holds", async () => {

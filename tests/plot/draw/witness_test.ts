@@ -1,5 +1,6 @@
 import { attempt, windingOf } from "../../../lib/plot/draw/witness_count.ts";
-import { plot, shapes, solve } from "../../../mod.ts";
+import { compose, newPen } from "../../../lib/plot/overlay.ts";
+import { plot, Polygon, shapes, solve } from "../../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
 import { pinwheel } from "../gallery.ts";
 import { drawn, words } from "../scene.ts";
@@ -40,4 +41,16 @@ Deno.test("among holes, a witness adds up its rings and then shows each", async 
   }
   const column = solve(shapes.colonnade(1, 1), { rings: [1] }).witness;
   assert(/at least 2|takes 2/.test(await words(plot(column))));
+});
+
+Deno.test("a few steps on several rings each have an arrow, names and a colour", async () => {
+  const { rings: [outer, ...holes] } = shapes.colonnade(1, 1);
+  const { witness } = solve(Polygon.from(outer, { holes }));
+  const { marks } = compose(witness, newPen()).slider!.frames[0];
+  const steps = marks.filter((mark) => mark.kind === "wall");
+  assertEquals(new Set(steps.map(({ chain }) => chain.ring)).size, 2);
+  assertEquals(new Set(steps.map(({ color }) => color)).size, steps.length);
+  assert(steps.every(({ arrow }) => arrow === "to"));
+  assertEquals(marks.filter((mark) => mark.kind === "label" && mark.text.includes("w₁")).length, 2);
+  assertStringIncludes(await words(plot(witness)), "A witness");
 });

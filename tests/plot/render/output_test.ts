@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { forResvg } from "../../../lib/plot/render/pictures.ts";
 import { chart, layers, plot, shapes, sideBySide, slider, solve } from "../../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../../assert.ts";
 import { filesFrom } from "../../files.ts";
@@ -90,4 +91,12 @@ needs("read")("a close-up makes a PNG, though most of the polygon is far outside
     const png = Buffer.from(await plot(guarding, { focus }).toPng(1));
     assertEquals(png.toString("latin1", 1, 4), "PNG");
   }
+});
+
+Deno.test("a PNG sets primes in bold, and leaves them alone outside text", () => {
+  const start = '<svg width="9" height="9"><text id="r′">';
+  assertEquals(
+    forResvg(`${start}r′</text></svg>`),
+    `${start}r<tspan font-weight="bold">′</tspan></text></svg>`,
+  );
 });

@@ -1,6 +1,6 @@
 // The flat list of shapes, which the explorer draws.
 import { FLOOR, LOOKS, PALETTE } from "../../../lib/plot/colors.ts";
-import { guardColors } from "../../../lib/plot/draw/guards.ts";
+import { guardColors } from "../../../lib/plot/draw/guard_colors.ts";
 import { ghost, moveArrow } from "../../../lib/plot/draw/pen.ts";
 import type { Scene, ScenePanel } from "../../../lib/plot/marks.ts";
 import { renderSheet } from "../../../lib/plot/render/pictures.ts";
@@ -96,6 +96,41 @@ Deno.test("neighbours on each ring differ in colour, and no fixed look has a gua
     );
   }
   for (const { color } of Object.values(LOOKS)) assert(!PALETTE.includes(color));
+});
+
+Deno.test("guards that stand close, or one on the other's chain, differ in colour", () => {
+  const station = shapes.station(), camera = { fieldOfView: 90, range: 15, maxIncidence: 70 };
+  for (const { guards } of [solve(station), solve(station, { camera })]) {
+    const colors = guardColors(guards);
+    guards.forEach(({ at }, i) =>
+      guards.forEach((other, j) => {
+        const meet = distance(at.toJSON(), other.at.toJSON()) < 2 || other.chain.contains(at);
+        assert(i === j || !meet || colors[i] !== colors[j], `${i} and ${j}`);
+      })
+    );
+  }
+});
+
+Deno.test("a guard that is all but on another shows round it", () => {
+  const { pixel } = laidOut(plot(rooms)), step = 4.5 / (pixel(1, 0)[0] - pixel(0, 0)[0]);
+  const { discs } = laidOut(plot(placeGuards(rooms, [[4, 2], [4 + step, 2]]), { numbers: false }));
+  assertEquals(discs.filter(({ tip }) => tip?.startsWith("guard")).map(({ radius }) => radius), [
+    8,
+    5,
+  ]);
+});
+
+Deno.test("a dot of the background lies under a guard", () => {
+  const dot = { kind: "dot", at: Point.from([1, 1]) } as const;
+  const { discs } = laidOut({
+    marks: [{ ...dot, color: "red", radius: 5, role: "guard" }, {
+      ...dot,
+      color: "teal",
+      radius: 2,
+      under: true,
+    }],
+  });
+  assertEquals(discs.map(({ fill }) => fill), ["teal", "red"]);
 });
 
 Deno.test("nothing takes the colour of a guard, whether it is drawn before or after", () => {
