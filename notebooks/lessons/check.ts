@@ -5,6 +5,7 @@ import {
   type Chain,
   coveringRegion as regionOf,
   type Guard,
+  guardFacts,
   layers,
   parsePolygon,
   placeGuards,
@@ -15,7 +16,7 @@ import {
   visibilityRegion,
 } from "../../mod.ts";
 import { type Feedback, kindly, notYet, right } from "./feedback.ts";
-import { degrees, moveTo } from "./moves.ts";
+import { alpha, degrees, journey, moveTo } from "./moves.ts";
 import { names } from "./pictures.ts";
 
 export * from "./check_code.ts";
@@ -73,7 +74,8 @@ export function hiddenMiddle(chain: Chain, g: PointLike): Feedback {
 export function move(before: Guard, to: PointLike): Feedback {
   const { polygon } = before.chain;
   return kindly(() => {
-    const after = moveTo(before, to), picture = layers.moved(before, after);
+    const after = moveTo(before, to), breaksLemma12 = guardFacts(before).lemmas[12] === false;
+    const picture = [journey(before, after), breaksLemma12 && alpha(before)];
     if (after.at.equals(before.at)) return notYet("The guard has not moved.", before);
     if (!after.chain.contains(before.chain)) return notYet("It loses wall.", picture);
     const gains = [

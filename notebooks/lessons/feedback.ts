@@ -1,5 +1,8 @@
 // What a self-check answers. The runner reads the ✓ or ✗ at its start.
 import { NotSimpleError, plot, type Plottable } from "../../mod.ts";
+import { Guarding } from "../../lib/guarding/guarding.ts";
+import { PALETTE } from "../../lib/plot/colors.ts";
+import { brief } from "../../lib/plot/draw/pen.ts";
 
 const DISPLAY = Symbol.for("Jupyter.display");
 
@@ -20,12 +23,13 @@ export class Feedback {
   async [DISPLAY](): Promise<Bundle> {
     const text = { "text/plain": `${this}` };
     if (!this.picture) return text;
+    // Once colours repeat, guards need their numbers, and room for them.
+    const crowded = this.picture instanceof Guarding && this.picture.count > PALETTE.length;
     const figure = plot(this.picture, {
       title: this.#verdict,
       caption: this.words,
       axes: true,
-      numbers: false,
-      height: 320,
+      ...crowded ? { width: 760, height: 520 } : { numbers: false, height: 320 },
     });
     return { ...await (figure as unknown as Record<symbol, () => Bundle>)[DISPLAY](), ...text };
   }
@@ -42,7 +46,7 @@ export function kindly(judge: () => Feedback, picture?: Plottable): Feedback {
   try {
     return judge();
   } catch (error) {
-    const words = error instanceof Error ? error.message : `${error}`;
+    const words = brief(error instanceof Error ? error.message : error);
     return notYet(words, error instanceof NotSimpleError ? error : picture);
   }
 }

@@ -14,7 +14,9 @@ import {
   wedge,
 } from "../../mod.ts";
 import { boundMarks, trackMarks } from "../../lib/plot/draw/wedge.ts";
-import { layerOf, names } from "./pictures.ts";
+import { LOOKS } from "../../lib/plot/colors.ts";
+import { layerOf, middle, names } from "./pictures.ts";
+import { landmarks } from "./rooms.ts";
 
 /** A guard with the maximal chain that holds a given point of the wall. */
 export function guard(polygon: Polygon, at: PointLike, facing: PointLike): Guard {
@@ -35,6 +37,25 @@ export const degrees = (guard: Guard): number => wedge(guard).angle * 180 / Math
 /** The vertices that bound a guard's rays. */
 export const bounds = (guard: Guard): Layer => layerOf(boundMarks(guardFacts(guard)));
 
+/** The extensions that a guard stands on, and its edge e(g) by name. */
+export function track(guard: Guard, name = "g"): Plottable {
+  const facts = guardFacts(guard), { edge, place } = facts, text = `e(${name})`;
+  // Beside an edge that a guard walks along, the name would seem to be that of the move.
+  const legend = place === "edge" ? text : undefined;
+  const marks = trackMarks(facts).map((mark) => mark.kind === "wall" ? { ...mark, legend } : mark);
+  return [layerOf(marks), edge && !legend && names({ [text]: middle(edge) })];
+}
+
+/** The wedge α(g) of a guard that has one. */
+export const alpha = (guard: Guard, name = "g"): Layer =>
+  layers.styled(wedge(guard).alpha!, { ...LOOKS.alpha, legend: `α(${name})` });
+
+/** A guard that has moved, with the track that it started on and the names of the room's parts. */
+export function journey(before: Guard, after: Guard, name = "g"): Plottable {
+  const places = { ...landmarks.get(before.chain.polygon), [name]: after.at };
+  return [layers.moved(before, after), track(before, name), names(places)];
+}
+
 /** The picture of a move, with the extensions that it starts on, and those that stop it. */
 export function move(
   title: string,
@@ -48,9 +69,8 @@ export function move(
   const angle = from === now
     ? `w(${name}) stays ${from}°`
     : `w(${name}) goes from ${from}° to ${now}°`;
-  const { inQ, extensions, place } = guardFacts(after),
-    track = layerOf(trackMarks(guardFacts(before)));
+  const { inQ, extensions, place } = guardFacts(after);
   const stops = place === "interior" ? [...extensions] : [];
-  const things = [layers.moved(before, after), track, stops, more, names({ [name]: to })];
+  const things = [journey(before, after, name), stops, more];
   return plot(things, { title, caption: inQ ? `${angle}, and ${name} ends in Q` : angle });
 }

@@ -1,5 +1,5 @@
 // The rooms in which the proofs are drawn. The notebooks' claims check that each shows its case.
-import { parsePolygon, type Polygon } from "../../mod.ts";
+import { parsePolygon, type PointLike, type Polygon } from "../../mod.ts";
 
 const room = (corners: string): Polygon => parsePolygon(corners.replaceAll(",", "\n"));
 
@@ -57,3 +57,11 @@ export const horseshoe = room(
   "2 -14, 12 -14, 20 -7, 20 7, 12 14, -12 14, -20 7, -20 -7, -12 -14, -2 -14, -2 -11, -10 -10, " +
     "-16 -4, -16 3, -11 9, -3 11, 3 11, 11 9, 16 2, 15 -5, 10 -10, 2 -11",
 );
+
+type Places = Record<string, PointLike>;
+
+/** Where to write the names by which the text knows the parts of some rooms. */
+export const landmarks: ReadonlyMap<Polygon, Places> = new Map<Polygon, Places>([
+  [counter, { counter: [10, 3.6], ledge: [22.4, 9.6] }],
+  [hall, { ledge: [11.4, 13.7] }],
+]);
