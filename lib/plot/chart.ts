@@ -184,7 +184,8 @@ export function chart(rows: readonly object[], options: ChartOptions): Figure {
     // A logarithmic axis has ticks for its own values only.
     measure: log ? undefined : encoding.y.title,
     chart(room) {
-      const width = options.width ?? Math.min(room - (several ? 60 : 0), 480);
+      // The y axis and the legend lie outside this width.
+      const width = options.width ?? Math.min(room - 35 - (several ? 60 : 0), 480);
       return {
         ...titleOf(title, width),
         width,

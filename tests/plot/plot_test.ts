@@ -218,6 +218,16 @@ Deno.test("charts of one measure share a scale, and others do not", async () => 
   assertEquals([await tops("t"), await tops("seconds")], [2, 1]);
 });
 
+Deno.test("three figures or charts in a row are no wider than two", async () => {
+  const widthOf = async (figures: Figure[]) =>
+    Number(/width="(\d+)"/.exec(await sideBySide(figures).toSvg())![1]);
+  const most = await widthOf(Array(2).fill(plot(solve(rooms))));
+  for (const one of [plot(solve(rooms)), chart([{ n: 1, t: 20 }], { x: "n", y: "t" })]) {
+    const width = await widthOf(Array(3).fill(one));
+    assert(width <= most + 10, `${width} against ${most}`);
+  }
+});
+
 Deno.test("bad input is refused with its cause", async () => {
   const any = (value: unknown) => value as never, rows = [{ n: 0, t: "slow" }];
   const cases: [() => unknown, string][] = [

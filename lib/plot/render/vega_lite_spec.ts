@@ -160,7 +160,8 @@ function draftOf({ scenes }: ScenePanel, room: XY, id: string, slider?: string):
 /** The spec of a figure whose panels stand in rows of `columns`. */
 export function specOf(panels: readonly Panel[], columns: number, title?: string): Json {
   const across = Math.min(columns, panels.length);
-  const room: XY = across === 1 ? [620, 440] : across === 2 ? [400, 360] : [280, 260];
+  // A row keeps within about 860 pixels, which is what JupyterLab leaves on a laptop.
+  const room: XY = across === 1 ? [620, 440] : across === 2 ? [400, 360] : [255, 260];
   const sliders = new Map<Slider, Json>();
   const drafts = panels.map((panel, index): Draft => {
     if ("chart" in panel) return { lines: 0, spec: () => panel.chart(room[0]) };
