@@ -70,10 +70,10 @@ export class Convex {
 
   /** A point of the set: among a few corners, the one with the shortest numbers. */
   simplest(): Point {
-    const cost = (point: Point): number => point.plain ? -1 : point.depth;
     let best = this.#corner(0);
-    for (let i = 1; i < Math.min(this.#sides.length, 2 * FEW); i++) {
-      if (cost(this.#corner(i)) < cost(best)) best = this.#corner(i);
+    for (let i = 1, end = Math.min(this.#sides.length, 2 * FEW); i < end && !best.plain; i++) {
+      const corner = this.#corner(i);
+      if (corner.plain || corner.depth < best.depth) best = corner;
     }
     return best;
   }

@@ -24,7 +24,7 @@ export class Vertices {
   /** Filled from the start where the doubles do not tell the value, and otherwise on demand. */
   readonly #points: (Point | undefined)[];
   /** Twice the largest error in `xs` and `ys`. */
-  readonly #slack: number;
+  readonly slack: number;
   /** Whether equal doubles mean equal coordinates. */
   readonly #faithful: boolean;
 
@@ -80,7 +80,7 @@ export class Vertices {
     this.hasHoles = lists.length > 1;
     this.ringOf = new Int32Array(size);
     for (let k = 1; k < lists.length; k++) this.ringOf.fill(k, starts[k], starts[k + 1]);
-    this.#slack = 2 * error;
+    this.slack = 2 * error;
     this.#faithful = plain || error === 0;
   }
 
@@ -96,7 +96,7 @@ export class Vertices {
 
   #make(i: number): Point {
     const x = this.xs[i], y = this.ys[i];
-    return this.#points[i] = this.#slack === 0
+    return this.#points[i] = this.slack === 0
       ? new Point(x, y, 0, true, null)
       : Point.ofNumbers(x, y);
   }
@@ -153,7 +153,7 @@ export class Vertices {
 
   /** `turnOf` on four vertices, with the same quick bound on the doubles' error. */
   turn(p: number, q: number, r: number, s: number): number {
-    const { xs, ys } = this, error = 2 * this.#slack;
+    const { xs, ys } = this, error = 2 * this.slack;
     const ux = xs[q] - xs[p], uy = ys[q] - ys[p], vx = xs[s] - xs[r], vy = ys[s] - ys[r];
     const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
     const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
@@ -161,6 +161,25 @@ export class Vertices {
     if (det < -bound) return -1;
     if (this.#faithful && ((ux === 0 && vx === 0) || (uy === 0 && vy === 0))) return 0;
     return this.#closeTurn(p, q, r, s);
+  }
+
+  /** `orient` on two vertices and a point. Like the next, it makes no `Point` unless in doubt. */
+  sideOf(a: number, b: number, point: Point): number {
+    const { xs, ys } = this, error = 2 * this.slack + point.error;
+    const ux = xs[b] - xs[a], uy = ys[b] - ys[a], vx = point.ax - xs[a], vy = point.ay - ys[a];
+    const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+    const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
+    return det > bound ? 1 : det < -bound ? -1 : orient(this.point(a), this.point(b), point);
+  }
+
+  /** `orient` on two points and a vertex. */
+  sideOfVertex(p: Point, q: Point, vertex: number): number {
+    const error = 2 * p.error + q.error + this.slack;
+    const ux = q.ax - p.ax, uy = q.ay - p.ay;
+    const vx = this.xs[vertex] - p.ax, vy = this.ys[vertex] - p.ay;
+    const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
+    const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
+    return det > bound ? 1 : det < -bound ? -1 : orient(p, q, this.point(vertex));
   }
 
   #closeTurn(p: number, q: number, r: number, s: number): number {

@@ -20,15 +20,16 @@ export class Cone {
   through(boundary: Boundary, door: Leg): Cone | null {
     if (typeof door !== "number") return this.#throughPassage(door);
     const { source, left, right } = this;
-    const l = boundary.point(leftOf(boundary, door));
-    const r = boundary.point(boundary.mesh.origin[door]);
-    if (side(right, l) < 0 || side(left, r) < 0) return null;
-    const narrowsLeft = side(left, l) > 0, narrowsRight = side(right, r) > 0;
+    const l = leftOf(boundary, door), r = boundary.mesh.origin[door];
+    if (boundary.sideOfVertex(right.p, right.q, l) < 0) return null;
+    if (boundary.sideOfVertex(left.p, left.q, r) < 0) return null;
+    const narrowsLeft = boundary.sideOfVertex(left.p, left.q, l) > 0;
+    const narrowsRight = boundary.sideOfVertex(right.p, right.q, r) > 0;
     if (!narrowsLeft && !narrowsRight) return this;
     return new Cone(
       source,
-      narrowsLeft ? new Line(l, source) : left,
-      narrowsRight ? new Line(source, r) : right,
+      narrowsLeft ? new Line(boundary.point(l), source) : left,
+      narrowsRight ? new Line(source, boundary.point(r)) : right,
     );
   }
 
@@ -36,18 +37,19 @@ export class Cone {
   #throughPassage(passage: Passage): Cone | null {
     const { source } = this;
     let { left, right } = this;
-    for (let l; (l = passage.left.cornerLeftOf(left)); left = new Line(l, source)) {
+    for (let l; (l = passage.left.cornerLeftOf(left.p, left.q)); left = new Line(l, source)) {
       if (side(right, l) < 0) return null;
     }
-    for (let r; (r = passage.right.cornerLeftOf(right)); right = new Line(source, r)) {
+    for (let r; (r = passage.right.cornerLeftOf(right.p, right.q)); right = new Line(source, r)) {
       if (side(left, r) < 0) return null;
     }
     // As door by door, the right side names the nearest vertex that it grazes, other than the source.
     const nearest = right === this.right ? source : passage.right.firstOn(right);
     if (!nearest.equals(source)) right = new Line(source, nearest);
-    const shut = passage.left.cornerLeftOf(right.reversed()) ||
-      passage.right.cornerLeftOf(left.reversed());
-    return shut ? null : new Cone(source, left, right);
+    const shut = passage.left.cornerLeftOf(right.q, right.p) ||
+      passage.right.cornerLeftOf(left.q, left.p);
+    if (shut) return null;
+    return left === this.left && right === this.right ? this : new Cone(source, left, right);
   }
 
   /** Whether the cone holds a point of a triangle that it has reached. */

@@ -3,7 +3,6 @@
 // be behind, which an `EdgeRun` quickly names.
 import type { Convex } from "../exact/convex.ts";
 import type { Line, Point } from "../exact/point.ts";
-import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { EdgeRun, NO_EDGE } from "./edge_run.ts";
 
@@ -71,27 +70,24 @@ export class Core {
 
   /** A point of the core, which must not be empty. Earlier questions have no say in which. */
   somePoint(): Point {
-    return this.pending ? this.rightmost(this.boundary.line(this.first)) : this.bound.simplest();
+    return this.pending ? this.rightmost(this.boundary.line(this.first))! : this.bound.simplest();
   }
 
-  /** As `Convex.rightmost`. The core must not be empty. */
-  rightmost(line: Line, last = false): Point {
-    for (;;) {
+  /** As `Convex.rightmost`; null if the core is empty. */
+  rightmost(line: Line, last = false): Point | null {
+    while (!this.bound.isEmpty) {
       const corner = this.bound.rightmost(line, last);
       if (this.admits(corner)) return corner;
     }
+    return null;
   }
 
-  /** Whether any of the core, which must not be empty, is on or left of `line`. */
+  /** Whether any of the core is on or left of `line`. */
   reaches(line: Line): boolean {
-    return this.pending
-      ? side(line, this.rightmost(line.reversed())) >= 0
-      : this.bound.reaches(line);
-  }
-
-  /** Cuts away what is strictly right of `line`, unless that is all. Returns whether it did. */
-  tryClip(line: Line): boolean {
-    return (!this.pending || this.leftOf(line) !== null) && this.bound.tryClip(line);
+    while (this.bound.reaches(line)) {
+      if (!this.pending || this.admits(this.bound.rightmost(line.reversed()))) return true;
+    }
+    return false;
   }
 
   /** The part on or left of `line`, or null if there is none. */

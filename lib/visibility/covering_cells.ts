@@ -6,8 +6,9 @@ import { Line, type Point } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import type { Leg, Passage } from "../polygon/mesh/passages.ts";
+import { followBeam } from "./beam.ts";
 import { Cone } from "./cone.ts";
-import { legsAlong } from "./sleeve.ts";
+import { leftOf, legsAlong } from "./sleeve.ts";
 
 /** The part of a covering region in one triangle. */
 export interface Cell {
@@ -54,6 +55,10 @@ export function searchCells<T>(
 type Visit = [entry: number, startView: Cone, endView: Cone, seen: Convex, count: number];
 
 class Search<T> {
+  /** The forward side of the last view from the end, and what is promising behind it. */
+  #forward: Line | null = null;
+  #behindForward: Convex | null = null;
+
   constructor(readonly boundary: Boundary, readonly core: Convex, readonly quest: Quest<T>) {}
 
   /** Searches the triangle before each leg's doors, and if `wall` is given, the one after them all. */
@@ -78,23 +83,14 @@ class Search<T> {
 
   /** Searches a triangle of the sleeve, which goes on by the side `onward`, and all that branches off. */
   #around(first: number, start: Cone, end: Cone, onward: number): T | null {
-    const { boundary, quest } = this, { origin, twin } = boundary.mesh;
-    const whole = this.#seen(start, end),
-      open: Visit[] = whole ? [[first, start, end, whole, 0]] : [];
+    const { twin } = this.boundary.mesh, whole = this.#seen(start, end);
+    const open: Visit[] = whole ? [[first, start, end, whole, 0]] : [];
     while (open.length > 0) {
       const [entry, startView, endView, seen, count] = open.pop()!;
-      const near = nextHalf(entry), far = previousHalf(entry);
-      const a = boundary.point(origin[entry]),
-        b = boundary.point(origin[near]),
-        c = boundary.point(origin[far]);
-      const sides = [new Line(b, c), new Line(c, a)];
-      const may = quest.atVertices
-        ? seen.contains(c) || seen.contains(a) || seen.contains(b)
-        : seen.reaches(sides[0]) && seen.reaches(sides[1]);
-      const set = may ? seen.within(count > 0 ? sides : [...sides, new Line(a, b)]) : null;
-      const found = set && quest.find({ triangle: triangleOf(entry), set, endView });
+      const set = this.#cell(entry, seen, count === 0);
+      const found = set && this.quest.find({ triangle: triangleOf(entry), set, endView });
       if (found) return found;
-      for (const door of [near, far]) {
+      for (const door of [nextHalf(entry), previousHalf(entry)]) {
         if (door === onward || twin[door] === WALL) continue;
         const visit = this.#beyond(door, startView, endView, seen, count);
         if (visit) open.push(visit);
@@ -103,9 +99,22 @@ class Search<T> {
     return null;
   }
 
+  /** The part of `seen` in a triangle. Unless that is the `first`, its entry is already dealt with. */
+  #cell(entry: number, seen: Convex, first: boolean): Convex | null {
+    const { boundary, quest: { atVertices } } = this, { origin } = boundary.mesh;
+    const a = boundary.point(origin[entry]), b = boundary.point(origin[nextHalf(entry)]);
+    const c = boundary.point(origin[previousHalf(entry)]);
+    if (atVertices && !seen.contains(c) && !(first && (seen.contains(a) || seen.contains(b)))) {
+      return null;
+    }
+    const sides = [new Line(b, c), new Line(c, a)];
+    if (!seen.reaches(sides[0]) || !seen.reaches(sides[1])) return null;
+    return seen.within(first ? [...sides, new Line(a, b)] : sides);
+  }
+
   /** Goes through a door, and on through the longest passage that has nothing to find. */
   #beyond(door: number, start: Cone, end: Cone, seen: Convex, count: number): Visit | null {
-    const { boundary } = this, { origin, twin } = boundary.mesh;
+    const { boundary } = this;
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
     for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
@@ -116,40 +125,53 @@ class Search<T> {
     }
     const endView = end.through(boundary, leg), last = typeof leg === "number" ? leg : leg.last;
     if (!endView) return null;
-    const entry = twin[last],
-      lines = [new Line(boundary.point(origin[entry]), boundary.point(origin[last]))];
+    const lines = [this.#farSide(last)];
     if (startView.left !== start.left) lines.push(startView.left);
     if (startView.right !== start.right) lines.push(startView.right);
     if (endView.left !== end.left) lines.push(endView.left);
     if (endView.right !== end.right) lines.push(endView.right);
     const set = this.#promising(seen.within(lines), endView);
-    return set && [entry, startView, endView, set, count + 1];
+    if (!set) return null;
+    // The views may be wide where the set is thin, and then a beam is far quicker to follow.
+    const onward = this.quest.atVertices && leg !== door
+      ? followBeam(boundary, last, [start.source, end.source], set)
+      : last;
+    if (onward === null || (onward !== last && !set.clip(this.#farSide(onward)))) return null;
+    return [boundary.mesh.twin[onward], startView, endView, set, count + 1];
+  }
+
+  /** The half-plane that a door leads into. */
+  #farSide(door: number): Line {
+    const { boundary } = this, right = boundary.mesh.origin[door];
+    return new Line(boundary.point(leftOf(boundary, door)), boundary.point(right));
   }
 
   /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */
   #clearView(passage: Passage, start: Cone, end: Cone, seen: Convex): Cone | null {
-    const { boundary, quest } = this, { atVertices } = quest, { origin } = boundary.mesh;
-    const exit = new Line(
-      boundary.point(origin[passage.last]),
-      boundary.point(origin[nextHalf(passage.last)]),
-    );
+    const { boundary, quest } = this, { atVertices } = quest;
     /** Whether there may be something to find on or left of a line. */
     const reaches = (line: Line): boolean =>
       seen.reaches(line) && (!quest.promising || !!this.#promising(seen.within([line]), end));
-    if (!atVertices && reaches(exit)) return null;
+    if (!atVertices && reaches(this.#farSide(passage.last).reversed())) return null;
     const view = start.through(boundary, passage.last) && start.through(boundary, passage);
     if (!view) return null;
     for (const [line, hull] of [[view.left, passage.left], [view.right, passage.right]] as const) {
       const outside = line.reversed();
-      if (seen.cornerLeftOf(outside) && reaches(outside)) return null;
-      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line, true)) return null;
+      if (view !== start && seen.cornerLeftOf(outside) && reaches(outside)) return null;
+      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line.p, line.q, true)) return null;
     }
     return view;
   }
 
   /** The part of the core in both views, if it is promising. */
   #seen(start: Cone, end: Cone): Convex | null {
-    return this.#promising(this.core.within([end.right, start.left, start.right, end.left]), end);
+    // The forward side most often decides, and it stays the same for many legs.
+    if (end.right !== this.#forward) {
+      this.#forward = end.right;
+      this.#behindForward = this.#promising(this.core.within([end.right]), end);
+    }
+    const set = this.#behindForward?.within([start.left, start.right, end.left]) ?? null;
+    return this.#promising(set, end);
   }
 
   #promising(set: Convex | null, endView: Cone): Convex | null {

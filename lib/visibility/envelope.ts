@@ -1,6 +1,6 @@
 import { meet } from "../exact/constructions.ts";
 import type { Point } from "../exact/point.ts";
-import { MARGIN, orient, side } from "../exact/predicates.ts";
+import { MARGIN, side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 
 /** No edge. */
@@ -60,5 +60,5 @@ export class Envelope {
 }
 
 export function isBehind(boundary: Boundary, edge: number, point: Point): boolean {
-  return orient(boundary.point(edge), boundary.point(boundary.next(edge)), point) < 0;
+  return boundary.sideOf(edge, boundary.next(edge), point) < 0;
 }

@@ -1,5 +1,4 @@
-import { Line, Point, type PointLike } from "../exact/point.ts";
-import { orient } from "../exact/predicates.ts";
+import { Point, type PointLike } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { findTriangle, NOWHERE } from "../polygon/mesh/locate.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
@@ -35,9 +34,9 @@ export function sees(polygon: Polygon, p: PointLike, q: PointLike): boolean {
  */
 export function trace(boundary: Boundary, from: Point, start: number, to: Point): number | null {
   const { mesh: { origin, twin, wall }, windings } = boundary;
-  const sideOf = (vertex: number): number => orient(from, to, boundary.point(vertex));
+  const sideOf = (vertex: number): number => boundary.sideOfVertex(from, to, vertex);
   const isPast = (door: number): boolean =>
-    orient(boundary.point(origin[door]), boundary.point(leftOf(boundary, door)), to) < 0;
+    boundary.sideOf(origin[door], leftOf(boundary, door), to) < 0;
 
   // The line leaves a triangle by a door whose right end is not on its left, nor the left end on its
   // right, and which does not lie along it. `right` and `left` are the sides of those two ends.
@@ -92,11 +91,11 @@ export function clearPassage(
   strict = false,
 ): Passage | null {
   for (let passage = longest; passage; passage = passage.shorter) {
-    const r = boundary.point(boundary.mesh.origin[passage.last]);
-    const l = boundary.point(leftOf(boundary, passage.last));
-    if (orient(from, to, r) > 0 || orient(from, to, l) < 0 || orient(r, l, to) >= 0) continue;
-    if (passage.right.cornerLeftOf(new Line(from, to), strict)) continue;
-    if (!passage.left.cornerLeftOf(new Line(to, from))) return passage;
+    const r = boundary.mesh.origin[passage.last], l = leftOf(boundary, passage.last);
+    if (boundary.sideOf(r, l, to) >= 0) continue;
+    if (boundary.sideOfVertex(from, to, r) > 0 || boundary.sideOfVertex(from, to, l) < 0) continue;
+    if (passage.right.cornerLeftOf(from, to, strict)) continue;
+    if (!passage.left.cornerLeftOf(to, from)) return passage;
   }
   return null;
 }

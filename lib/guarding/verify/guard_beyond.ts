@@ -9,8 +9,8 @@ import { FIRST_BITS, type Lens, lensesOf } from "../../visibility/camera/lens.ts
 import { CameraSearch } from "../../visibility/camera/search.ts";
 import type { Found } from "../../visibility/camera/shot.ts";
 import type { Cone } from "../../visibility/cone.ts";
-import { Core } from "../../visibility/core.ts";
-import { searchCells } from "../../visibility/covering_cells.ts";
+import { Core, FEW_EDGES } from "../../visibility/core.ts";
+import { type Quest, searchCells } from "../../visibility/covering_cells.ts";
 import type { Problem } from "../problem.ts";
 
 /** The finest that a camera's angles are taken. */
@@ -32,7 +32,7 @@ export function guardBeyond(
   const pick = seeingBeyond(last, wholeEdges);
   const seeingOn = (set: Convex | null, view: Cone): Point | null =>
     set && core.settle(set, (set) => pick(set, view));
-  return searchCells(boundary, from, steps, end, core.bound, {
+  const quest: Quest<Point> = {
     atVertices: vertexGuards,
     promising: seeingOn,
     find({ triangle, set, endView }): Point | null {
@@ -43,7 +43,11 @@ export function guardBeyond(
         set.within([sides[k].reversed(), sides.at(k - 1)!.reversed()]);
       return sides.find((_, k) => seeingOn(corner(k), endView))?.p ?? null;
     },
-  });
+  };
+  // The way along a long wall is spared if no point of the core sees on from its end at all.
+  const alone = { edge: to.edge, point: end };
+  if (steps > FEW_EDGES && !searchCells(boundary, alone, 0, end, core.bound, quest)) return null;
+  return searchCells(boundary, from, steps, end, core.bound, quest);
 }
 
 /**

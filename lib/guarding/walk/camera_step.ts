@@ -12,6 +12,7 @@ import type { Lens, Lenses } from "../../visibility/camera/lens.ts";
 import { CameraSearch } from "../../visibility/camera/search.ts";
 import type { Found } from "../../visibility/camera/shot.ts";
 import type { Problem } from "../problem.ts";
+import { lastSuccess } from "./gallop.ts";
 import type { Enclosure } from "./rounding.ts";
 import type { Next, Step } from "./step.ts";
 import { Trails } from "./trails.ts";
@@ -150,18 +151,6 @@ function bracketOf(
   const tie = simplestBetween(low, high);
   if (tie.compare(low) > 0 && tie.compare(high) < 0) probe(tie);
   return { reached, limit };
-}
-
-/** The last of 1 to `most` that passes, or 0. It gallops away from `guess`, then bisects. */
-function lastSuccess(most: number, guess: number, passes: (count: number) => boolean): number {
-  let low = 0, high = most + 1;
-  for (let next = guess, stride = 1; high - low > 1; stride *= 2) {
-    const count = Math.max(low + 1, Math.min(next, high - 1));
-    if (passes(count)) low = count;
-    else high = count;
-    next = high > most ? low + stride : low === 0 ? high - stride : (low + high) >> 1;
-  }
-  return low;
 }
 
 function distance(a: Point, b: Point): number {

@@ -6,7 +6,7 @@ import { orient, side, turnOf } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
 import { Core, FEW_EDGES } from "../../visibility/core.ts";
 import { type Funnel, funnelToEdge } from "../../visibility/funnel.ts";
-import { seesStart, trace } from "../../visibility/sees.ts";
+import { seesStart } from "../../visibility/sees.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 
 /** How far one guard gets from some start. */
@@ -39,10 +39,10 @@ export function fastStep(boundary: Boundary, from: Position, expected = 8): Step
     const many = count - covered > FEW_EDGES,
       trial = many ? core.grown(covered, count) : core.copy();
     for (let k = covered; !many && k < count; k++) {
-      if (!trial.tryClip(boundary.line(boundary.advance(from.edge, k)))) count = limit = k;
+      if (!trial.bound.tryClip(boundary.line(boundary.advance(from.edge, k)))) count = limit = k;
     }
     if (count === covered) break;
-    const step = trial.isEmpty ? null : stepOnto(boundary, from, count - 1, trial);
+    const step = stepOnto(boundary, from, count - 1, trial);
     if (step?.blocker) return step;
     if (step) {
       best = step;
@@ -113,9 +113,9 @@ function wideStep(boundary: Boundary, edge: number, first: Core, funnel: Funnel)
   if (bend < apex) return null;
   // The best view past the blocker is along the tangent from it to what is left of the kernel. The
   // corner farthest right of one sight line gives a better one, until none is right of it.
-  let guard = kernel.rightmost(new Line(blocker, path[bend + 1]));
+  let guard = kernel.rightmost(new Line(blocker, path[bend + 1]))!;
   for (;;) {
-    const better = kernel.rightmost(new Line(guard, blocker));
+    const better = kernel.rightmost(new Line(guard, blocker))!;
     if (orient(guard, blocker, better) === 0) break;
     guard = better;
   }
@@ -137,13 +137,7 @@ function narrowStep(boundary: Boundary, from: Position, steps: number, core: Cor
   let best = null as Step | null;
   for (let reached = wall.p;;) {
     const guard = core.rightmost(new Line(from.point, reached), swing > 0);
-    if (guard === best?.guard) return best;
-    if (side(wall, guard) === 0) {
-      // From the edge's own line, a guard sees all of it or nothing past its start.
-      const winding = trace(boundary, wall.q, boundary.triangleAt(edge), guard);
-      const covers = winding !== null && seesStart(boundary, from, steps, guard, winding);
-      return covers ? { guard, to: end, blocker: null } : best;
-    }
+    if (!guard || guard === best?.guard) return best;
     const view = viewOfEdge(boundary, guard, edge);
     if (!view || !seesStart(boundary, from, steps, guard, view.winding)) return best;
     if (!view.blocker) return { guard, to: end, blocker: null };

@@ -12,7 +12,7 @@ export function stepper(boundary: Boundary): Next {
   return (from) => {
     const near = Math.floor(from.edge / FEW_EDGES);
     const found = fastStep(boundary, from, lengths[near] || lengths[near + 1] || last);
-    last = boundary.distance(from.edge, found.to.edge);
+    last = boundary.verticesPassed(from, found.to);
     if (last > FEW_EDGES) lengths[near] = last;
     return found;
   };

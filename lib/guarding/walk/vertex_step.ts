@@ -1,38 +1,56 @@
 import { meet } from "../../exact/constructions.ts";
 import { Line, type Point } from "../../exact/point.ts";
-import { side } from "../../exact/predicates.ts";
 import { Rational } from "../../exact/rational.ts";
 import { pointOn, Real } from "../../exact/real.ts";
 import { offset } from "../../polygon/along.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
 import { Core } from "../../visibility/core.ts";
 import { searchCells } from "../../visibility/covering_cells.ts";
-import { trace } from "../../visibility/sees.ts";
+import { isBehind } from "../../visibility/envelope.ts";
+import { seesStart } from "../../visibility/sees.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
+import { lastSuccess } from "./gallop.ts";
 import { cornerStep, type Step } from "./step.ts";
 
 /** So many guards may each do a little better than the last, before the search leaps ahead. */
 const UNHURRIED = 2;
 
 /**
- * next(u) for guards at vertices, when no vertex is in the kernel. It asks the covering region for a
- * vertex that gets beyond the best so far, and lets that one go on for as long as it can.
+ * next(u) for guards at vertices, when no vertex is in the kernel. It asks the covering region for
+ * vertices that get beyond the best so far, and lets each go on for as long as it can.
  */
 export function vertexStep(boundary: Boundary, from: Position): Step {
   let best = cornerStep(boundary, from);
   /** No guard gets beyond this place. */
   let limit = from;
+  /** Looks for guards that get beyond `goal`, and tells whether there may yet be a better one. */
   const improve = (goal: Position): boolean => {
-    const step = stepBeyond(boundary, from, goal);
-    if (step) best = step;
-    else limit = goal;
-    return step !== null;
+    const steps = boundary.verticesPassed(from, goal);
+    const core = Core.of(boundary, from.edge, steps + 1), tried = new Set<number>();
+    // A search that gets to its end leaves nothing to ask. So after a success it goes on, but only
+    // for as long again, as a narrower question may be far quicker.
+    let farthest = goal, credit = 0;
+    const goesOn = (): boolean => credit >= 0 && (credit += farthest === goal ? 1 : -1) >= 0;
+    searchCells(boundary, from, steps, goal.point, core.bound, {
+      atVertices: true,
+      promising: (set) => goesOn() && core.settle(set, (set) => set.simplest()),
+      find({ triangle, set }): boolean {
+        for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+          const vertex = boundary.mesh.origin[half], guard = boundary.point(vertex);
+          if (tried.has(vertex) || !set.contains(guard) || !core.admits(guard, set)) continue;
+          tried.add(vertex);
+          const step = goesOn() && stepBeyond(boundary, from, guard, steps, farthest);
+          if (step) farthest = (best = step).to;
+        }
+        return credit < 0;
+      },
+    });
+    if (credit >= 0) limit = farthest;
+    return boundary.order(best.to, limit) !== 0;
   };
   for (let round = 0; improve(best.to); round++) {
-    if (round < UNHURRIED) continue;
-    const goal = leap(boundary, best.to, limit, 2 ** (round - UNHURRIED));
-    if (goal && boundary.orderFrom(best.to, goal, limit) < 0) improve(goal);
-    if (boundary.order(best.to, limit) === 0) break;
+    const goal = round >= UNHURRIED && leap(boundary, best.to, limit, 2 ** (round - UNHURRIED));
+    if (goal && boundary.orderFrom(best.to, goal, limit) < 0 && !improve(goal)) break;
   }
   return best;
 }
@@ -56,42 +74,37 @@ function leap(
   return boundary.order(start, middle) < 0 ? middle : null;
 }
 
-/** All the reach of some vertex that covers the wall from `from` to beyond `goal`; null if none does. */
-function stepBeyond(boundary: Boundary, from: Position, goal: Position): Step | null {
-  const steps = boundary.verticesPassed(from, goal), core = Core.of(boundary, from.edge, steps + 1);
-  let step = searchCells(boundary, from, steps, goal.point, core.bound, {
-    atVertices: true,
-    promising: (set) => core.settle(set, (set) => set.simplest()),
-    find({ triangle, set }): Step | null {
-      for (const vertex of boundary.mesh.origin.subarray(3 * triangle, 3 * triangle + 3)) {
-        const guard = boundary.point(vertex);
-        const step = set.contains(guard) && core.admits(guard, set) &&
-          along(boundary, guard, goal.edge);
-        if (step && (!step.blocker || boundary.order(step.to, goal) > 0)) return step;
-      }
-      return null;
-    },
-  });
-  for (
-    let further = step;
-    further;
-    further = further.blocker ? null : along(boundary, further.guard, further.to.edge)
-  ) {
-    step = further;
-  }
-  return step;
-}
-
-/** How far past the start of `edge` a guard sees, or null for not at all. */
-function along(boundary: Boundary, guard: Point, edge: number): Step | null {
-  const wall = boundary.line(edge), where = side(wall, guard);
-  const whole = { guard, to: boundary.vertex(boundary.next(edge)), blocker: null };
-  if (where < 0) return null;
-  if (where === 0) {
-    return trace(boundary, wall.q, boundary.triangleAt(edge), guard) === null ? null : whole;
-  }
-  const view = viewOfEdge(boundary, guard, edge);
-  if (!view?.blocker) return view && whole;
-  const { blocker } = view;
-  return { guard, to: { edge, point: meet(new Line(guard, blocker), wall) }, blocker };
+/**
+ * All the reach of a guard if that is beyond `goal`, and otherwise null. The guard sees `from`, and is
+ * not behind its edge or the `faced` edges after it.
+ */
+function stepBeyond(
+  boundary: Boundary,
+  from: Position,
+  guard: Point,
+  faced: number,
+  goal: Position,
+): Step | null {
+  let best = null as Step | null;
+  const getsOnto = (steps: number): boolean => {
+    if (best?.blocker) return false;
+    for (; faced < steps; faced++) {
+      if (isBehind(boundary, boundary.advance(from.edge, faced + 1), guard)) return false;
+    }
+    const edge = boundary.advance(from.edge, steps), view = viewOfEdge(boundary, guard, edge);
+    if (!view || (boundary.hasHoles && !seesStart(boundary, from, steps, guard, view.winding))) {
+      return false;
+    }
+    const { blocker } = view;
+    const to = blocker
+      ? { edge, point: meet(new Line(guard, blocker), boundary.line(edge)) }
+      : boundary.vertex(boundary.next(edge));
+    best = { guard, to, blocker };
+    return true;
+  };
+  const first = boundary.verticesPassed(from, goal);
+  if (!getsOnto(first) || (best!.blocker && boundary.order(best!.to, goal) <= 0)) return null;
+  const last = boundary.around(from.edge) - (boundary.isVertex(from) ? 1 : 0);
+  lastSuccess(last - first, 1, (more) => getsOnto(first + more));
+  return best;
 }

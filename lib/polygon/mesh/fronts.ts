@@ -12,12 +12,13 @@ export class Fronts implements Mesh {
   readonly twin: Int32Array;
   readonly wall: Int32Array;
   readonly #vertices: Vertices;
-  readonly #vertex: Int32Array;
-  readonly #up: Int32Array;
-  readonly #down: Int32Array;
+  readonly #vertex: number[] = [];
+  readonly #up: number[] = [];
+  readonly #down: number[] = [];
   /** What lies behind the link from a node up to the next: a half-edge, or WALL. */
-  readonly #behind: Int32Array;
-  #nodes = 0;
+  readonly #behind: number[] = [];
+  /** The first of the nodes that are out of use, which are linked upward. */
+  #free = NONE;
   #halves = 0;
 
   constructor(vertices: Vertices) {
@@ -26,16 +27,12 @@ export class Fronts implements Mesh {
     this.origin = new Int32Array(3 * triangles);
     this.twin = new Int32Array(3 * triangles);
     this.wall = new Int32Array(size);
-    // A vertex makes one node, a merge two and a split four; under half of all are splits.
-    this.#vertex = new Int32Array(3 * size);
-    this.#up = new Int32Array(3 * size);
-    this.#down = new Int32Array(3 * size);
-    this.#behind = new Int32Array(3 * size);
   }
 
   /** A new front of one node. */
   open(vertex: number): number {
-    const node = this.#nodes++;
+    const node = this.#free === NONE ? this.#behind.push(WALL) - 1 : this.#free;
+    if (node === this.#free) this.#free = this.#up[node];
     this.#vertex[node] = vertex;
     this.#up[node] = this.#down[node] = NONE;
     return node;
@@ -48,6 +45,7 @@ export class Fronts implements Mesh {
     for (let far = this.#up[near]; far !== NONE; far = this.#up[near = far]) {
       if (this.#vertices.orient(vertex, at[far], at[near]) <= 0) break;
       behind = this.#triangle(vertex, at[far], at[near], this.#behind[near], behind);
+      this.#drop(near);
     }
     this.#link(node, near, behind);
     return node;
@@ -60,6 +58,7 @@ export class Fronts implements Mesh {
     for (let far = this.#down[near]; far !== NONE; far = this.#down[near = far]) {
       if (this.#vertices.orient(at[far], vertex, at[near]) <= 0) break;
       behind = this.#triangle(at[far], vertex, at[near], behind, this.#behind[far]);
+      this.#drop(near);
     }
     this.#link(near, node, behind);
     return node;
@@ -67,12 +66,16 @@ export class Fronts implements Mesh {
 
   /** Ends a front at `vertex`, where its floor and its ceiling meet. */
   close(lowest: number, vertex: number): void {
-    this.#join(this.#behind[this.addBelow(lowest, vertex)], WALL);
+    const last = this.addBelow(lowest, vertex);
+    this.#join(this.#behind[last], WALL);
+    this.#drop(this.#up[last]);
+    this.#drop(last);
   }
 
   /** Makes one front of two whose `highest` and `lowest` nodes are the same vertex. */
   merge(highest: number, lowest: number): void {
     this.#link(highest, this.#up[lowest], this.#behind[lowest]);
+    this.#drop(lowest);
   }
 
   /**
@@ -92,6 +95,11 @@ export class Fronts implements Mesh {
     const node = this.open(NONE);
     this.#behind[node] = WALL;
     return -2 - node;
+  }
+
+  #drop(node: number): void {
+    this.#up[node] = this.#free;
+    this.#free = node;
   }
 
   #link(lower: number, upper: number, behind: number): void {
@@ -118,6 +126,7 @@ export class Fronts implements Mesh {
       other = this.#behind[waiting];
       this.#behind[waiting] = half;
       if (other === WALL) return;
+      this.#drop(waiting);
     }
     this.twin[half] = other;
     if (other === WALL) this.wall[this.origin[half]] = half;

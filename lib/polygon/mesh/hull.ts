@@ -1,21 +1,46 @@
-import type { Line, Point } from "../../exact/point.ts";
-import { comparePoints, side, turnOf } from "../../exact/predicates.ts";
+import { type Line, type Point, ULP, UNDERFLOW } from "../../exact/point.ts";
+import { comparePoints, MARGIN, side, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
 const FEW = 4;
 
-/** The convex hull of some vertices, to ask whether any of them is left of a line. */
+/** Some vertices, to ask whether any of them is left of a line. */
 export class Hull {
-  /** The vertices at its corners, counter-clockwise from the leftmost. */
-  readonly corners: number[];
-  readonly #points: Point[];
+  /** All of them are within `#width`, in x and in y, of the segment from the first to the last. */
+  readonly #first: number;
+  readonly #last: number;
+  readonly #width: number;
+  #corners: number[] | null = null;
   /** About the direction of each side. */
-  readonly #bearings: number[];
+  #bearings: number[] = [];
 
-  /** Builds the lower and the upper side from left to right (Andrew). It sorts `among` in place. */
-  constructor(vertices: Vertices, among: number[]) {
-    among.sort((a, b) => vertices.compare(a, b));
+  /**
+   * Most lines pass well clear of that segment, so the corners are found only when one does not.
+   * `candidates` then gives vertices that include them.
+   */
+  constructor(
+    private readonly vertices: Vertices,
+    count: number,
+    vertexAt: (k: number) => number,
+    private readonly candidates: () => number[],
+  ) {
+    const { xs, ys } = vertices, a = this.#first = vertexAt(0), b = this.#last = vertexAt(count - 1);
+    const ux = xs[b] - xs[a], uy = ys[b] - ys[a], scale = 1 / (ux * ux + uy * uy);
+    let width = 0;
+    for (let k = 1; k < count - 1; k++) {
+      const vertex = vertexAt(k), vx = xs[vertex] - xs[a], vy = ys[vertex] - ys[a];
+      const along = (vx * ux + vy * uy) * scale, t = along > 0 ? Math.min(along, 1) : 0;
+      width = Math.max(width, Math.abs(vx - t * ux), Math.abs(vy - t * uy));
+    }
+    const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) + UNDERFLOW;
+    this.#width = (width + rounding + vertices.slack) * MARGIN;
+  }
+
+  /** The corners of their convex hull, counter-clockwise from the leftmost (Andrew's method). */
+  get corners(): number[] {
+    if (this.#corners) return this.#corners;
+    const { vertices } = this, among = this.candidates().sort((a, b) => vertices.compare(a, b));
     const [lower, upper] = [1, -1].map((way) => {
       const kept: number[] = [];
       for (const vertex of among) {
@@ -27,40 +52,53 @@ export class Hull {
       }
       return kept;
     });
-    this.corners = lower.concat(upper.slice(1, -1).reverse());
-    const points = this.#points = this.corners.map((vertex) => vertices.point(vertex));
-    this.#bearings = points.length <= FEW
-      ? []
-      : points.map((p, k) => bearing(p, points[k + 1] ?? points[0]));
+    return this.#corners = lower.concat(upper.slice(1, -1).reverse());
   }
 
-  /** A vertex strictly left of `line`, or also on it when `closed`; null if there is none. */
-  cornerLeftOf(line: Line, closed = false): Point | null {
-    const points = this.#points, size = points.length, least = closed ? 0 : 1;
-    if (size <= FEW) {
-      for (const point of points) if (side(line, point) >= least) return point;
-      return null;
+  /** A vertex strictly left of the line pq, or also on it when `closed`; null if there is none. */
+  cornerLeftOf(p: Point, q: Point, closed = false): Point | null {
+    if (this.#isFarRightOf(p, q)) return null;
+    const { vertices, corners } = this, least = closed ? 0 : 1, few = corners.length <= FEW;
+    const first = few ? 0 : this.#farthestLeftOf(p, q), end = few ? corners.length : first + 1;
+    for (let k = first; k < end; k++) {
+      if (vertices.sideOfVertex(p, q, corners[k]) >= least) return vertices.point(corners[k]);
     }
-    const farthest = points[this.#farthestLeftOf(line)];
-    return side(line, farthest) >= least ? farthest : null;
+    return null;
   }
 
   /** Of the vertices on a line that has none on its left, the first along it. There must be one. */
   firstOn(line: Line): Point {
-    const points = this.#points, at = points.length > FEW ? this.#farthestLeftOf(line) : 0;
-    const near = points.length > FEW
-      ? [at - 1, at, at + 1].map((k) => points.at(k % points.length)!)
-      : points;
+    const { corners } = this, few = corners.length <= FEW;
+    const at = few ? 0 : this.#farthestLeftOf(line.p, line.q);
+    const near = few ? corners : [at - 1, at, at + 1].map((k) => corners.at(k % corners.length)!);
     const way = comparePoints(line.p, line.q);
-    return near.filter((point) => side(line, point) === 0).reduce((a, b) =>
-      comparePoints(b, a) === way ? b : a
-    );
+    return near.map((vertex) => this.vertices.point(vertex))
+      .filter((point) => side(line, point) === 0)
+      .reduce((a, b) => comparePoints(b, a) === way ? b : a);
   }
 
-  #farthestLeftOf(line: Line): number {
-    const points = this.#points, size = points.length;
+  /** Whether both ends of the segment are right of pq by more than the width, beyond doubt. */
+  #isFarRightOf(p: Point, q: Point): boolean {
+    const { xs, ys } = this.vertices, ux = q.ax - p.ax, uy = q.ay - p.ay;
+    const vx = xs[this.#first] - p.ax, vy = ys[this.#first] - p.ay;
+    const wx = xs[this.#last] - p.ax, wy = ys[this.#last] - p.ay;
+    const error = 2 * p.error + q.error, length = Math.abs(ux) + Math.abs(uy);
+    const size = length + Math.abs(vx) + Math.abs(vy) + Math.abs(wx) + Math.abs(wy) + error +
+      2 * this.#width;
+    const bound = this.#width * length * MARGIN + size * (size * ULP + 2 * error) + UNDERFLOW;
+    return ux * vy - uy * vx < -bound && ux * wy - uy * wx < -bound;
+  }
+
+  #farthestLeftOf(p: Point, q: Point): number {
+    const { vertices, corners } = this, { xs, ys } = vertices, size = corners.length;
+    if (this.#bearings.length === 0) {
+      this.#bearings = corners.map((from, k) => {
+        const to = corners[(k + 1) % size];
+        return bearing(xs[to] - xs[from], ys[to] - ys[from]);
+      });
+    }
     // Doubles find about where a side runs against the line; exact steps from there find the farthest.
-    const { p, q } = line, bearings = this.#bearings, goal = bearing(q, p);
+    const bearings = this.#bearings, goal = bearing(p.ax - q.ax, p.ay - q.ay);
     let at = 0;
     for (let high = size; at < high;) {
       const middle = (at + high) >> 1;
@@ -68,16 +106,16 @@ export class Hull {
       else high = middle;
     }
     if (at === size) at = 0;
-    for (let next; turnOf(p, q, points[at], points[next = at + 1 < size ? at + 1 : 0]) > 0;) {
-      at = next;
-    }
-    for (let next; turnOf(p, q, points[at], points[next = (at || size) - 1]) > 0;) at = next;
+    const gains = (next: number): boolean =>
+      turnOf(p, q, vertices.point(corners[at]), vertices.point(corners[next])) > 0;
+    for (let next; gains(next = at + 1 < size ? at + 1 : 0);) at = next;
+    for (let next; gains(next = (at || size) - 1);) at = next;
     return at;
   }
 }
 
-/** A number that grows with the direction from one point to another, from just past straight down. */
-function bearing(from: Point, to: Point): number {
-  const x = to.ax - from.ax, y = to.ay - from.ay, rise = y / (Math.abs(x) + Math.abs(y));
+/** A number that grows with the direction of a vector, from just past straight down. */
+function bearing(x: number, y: number): number {
+  const rise = y / (Math.abs(x) + Math.abs(y));
   return x > 0 ? rise : 2 - rise;
 }

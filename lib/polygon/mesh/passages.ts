@@ -27,6 +27,7 @@ export class Passage {
   readonly shorter: Passage | null;
   #back?: Passage;
   #left?: Hull;
+  #right?: Hull;
   #passed?: number;
   #winding?: number;
   #strip?: number[] | null;
@@ -57,17 +58,26 @@ export class Passage {
   }
 
   get left(): Hull {
-    const { boundary } = this.aisles;
-    return this.#left ??= new Hull(
-      boundary,
-      this.legs.flatMap((leg) =>
-        typeof leg === "number" ? boundary.mesh.origin[nextHalf(leg)] : leg.left.corners
-      ),
-    );
+    return this.#left ??= this.#leftHull();
   }
 
   get right(): Hull {
-    return this.back.left;
+    return this.#right ??= this.back.left;
+  }
+
+  #leftHull(): Hull {
+    const { aisles, start } = this, { origin } = aisles.boundary.mesh;
+    return new Hull(
+      aisles.boundary,
+      this.size,
+      (k) => origin[nextHalf(aisles.doorAt(start + k))],
+      () => {
+        const { legs } = this, [first, second] = legs;
+        return typeof first === "number"
+          ? legs.map((door) => origin[nextHalf(door as number)])
+          : first.left.corners.concat((second as Passage).left.corners);
+      },
+    );
   }
 
   /** How many edges lie on its right, between the first door and the last; Infinity if a hole does. */

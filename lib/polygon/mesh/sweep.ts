@@ -19,7 +19,7 @@ export function sweep(vertices: Vertices): Mesh {
 
 class Sweep {
   readonly #vertices: Vertices;
-  readonly #line: SweepLine;
+  readonly #line: SweepLine = new SweepLine();
   /** Dropped when an edge faces the wrong way: a crossing lies ahead, or else a hole has strayed. */
   #fronts: Fronts | null;
   /** The vertex where that happened, and the ring below it. */
@@ -27,23 +27,18 @@ class Sweep {
   /** The slot of each edge on the sweep line. */
   readonly #slot: Int32Array;
   /** By slot: the edge's left and right vertex. */
-  readonly #left: Int32Array;
-  readonly #right: Int32Array;
+  readonly #left: number[] = [];
+  readonly #right: number[] = [];
   /** By slot: the end of the front that lies on this edge. */
-  readonly #node: Int32Array;
+  readonly #node: number[] = [];
   /** By the slot of a floor, an edge with the interior above: its front's rightmost node. */
-  readonly #rightmost: Int32Array;
+  readonly #rightmost: number[] = [];
 
   constructor(vertices: Vertices) {
     const { size } = vertices;
     this.#vertices = vertices;
-    this.#line = new SweepLine(size);
     this.#fronts = new Fronts(vertices);
     this.#slot = new Int32Array(size);
-    this.#left = new Int32Array(size);
-    this.#right = new Int32Array(size);
-    this.#node = new Int32Array(size);
-    this.#rightmost = new Int32Array(size);
   }
 
   run(order: Int32Array): Mesh {
@@ -84,6 +79,9 @@ class Sweep {
     const vertices = this.#vertices, line = this.#line, node = this.#node;
     const under = line.search((s) => vertices.orient(this.#left[s], this.#right[s], v) > 0);
     const low = line.insertAbove(under), high = line.insertAbove(low), over = line.above[high];
+    while (node.length <= Math.max(low, high)) {
+      for (const list of [this.#left, this.#right, node, this.#rightmost]) list.push(NONE);
+    }
     const convex = vertices.orient(before, v, after) > 0;
     this.#place(convex ? low : high, v, v, after);
     this.#place(convex ? high : low, before, v, before);

@@ -6,24 +6,16 @@ export const NONE = -1;
  * neighbours, and a treap over it for searching. Slots are small integers, reused when freed.
  */
 export class SweepLine {
-  readonly above: Int32Array;
-  readonly below: Int32Array;
+  readonly above: number[] = [];
+  readonly below: number[] = [];
   /** The lower child of slot s is at 2s, the upper at 2s + 1. */
-  readonly #child: Int32Array;
-  readonly #parent: Int32Array;
-  readonly #priority: Int32Array;
+  readonly #child: number[] = [];
+  readonly #parent: number[] = [];
+  readonly #priority: number[] = [];
   #root = NONE;
   #free = NONE;
   #used = 0;
   #random = 0x2545f491;
-
-  constructor(capacity: number) {
-    this.above = new Int32Array(capacity);
-    this.below = new Int32Array(capacity);
-    this.#child = new Int32Array(2 * capacity);
-    this.#parent = new Int32Array(capacity);
-    this.#priority = new Int32Array(capacity);
-  }
 
   /** The highest slot that `isBelow` accepts, or NONE. */
   search(isBelow: (slot: number) => boolean): number {

@@ -22,7 +22,7 @@ export function wallFinder(boundary: Boundary, points: () => Point[]): WallFinde
 }
 
 function sweepFor(boundary: Boundary, points: Point[]): Map<Point, Position> {
-  const found = new Map<Point, Position>(), line = new SweepLine(boundary.size);
+  const found = new Map<Point, Position>(), line = new SweepLine();
   /** The slot of each edge on the sweep line, and the edge in each slot. */
   const slotOf = new Int32Array(boundary.size), edgeIn = new Int32Array(boundary.size);
   const put = (slot: number, edge: number): void => void (edgeIn[slotOf[edge] = slot] = edge);

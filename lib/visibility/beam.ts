@@ -1,0 +1,53 @@
+import type { Convex } from "../exact/convex.ts";
+import { Line, type Point } from "../exact/point.ts";
+import { side } from "../exact/predicates.ts";
+import type { Boundary } from "../polygon/boundary.ts";
+import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import { leftOf } from "./sleeve.ts";
+
+/**
+ * Follows the sight lines from some sources to a set, which lies beyond `door`, for as long as they
+ * touch no vertex. They cannot branch there, and no vertex is in the set or hides any of it. Returns
+ * the last door that they pass so, or null if they end on a wall.
+ */
+export function followBeam(
+  boundary: Boundary,
+  door: number,
+  sources: readonly Point[],
+  set: Convex,
+): number | null {
+  const { origin, twin } = boundary.mesh, r = origin[door], l = leftOf(boundary, door);
+  if (sources.some((source) => boundary.sideOf(r, l, source) <= 0)) return door;
+  // Both lines have the beam on their right; `left` runs ahead, and `right` runs back.
+  const left = flank(sources, set, boundary.point(r), true);
+  const right = flank(sources, set, boundary.point(l), false);
+  const isPast = ({ p, q }: Line, vertex: number): boolean => boundary.sideOfVertex(p, q, vertex) > 0;
+  if (!left || !right || !isPast(left, l) || !isPast(right, r) || isPast(left, r)) return door;
+  for (;;) {
+    const entry = twin[door], apex = origin[previousHalf(entry)], onLeft = isPast(left, apex);
+    if (!onLeft && !isPast(right, apex)) return door;
+    door = onLeft ? nextHalf(entry) : previousHalf(entry);
+    if (twin[door] === WALL) return null;
+    for (let passage = boundary.aisles.from(door, 0); passage; passage = passage.shorter) {
+      const { last } = passage;
+      if (!isPast(left, leftOf(boundary, last)) || !isPast(right, origin[last])) continue;
+      if (passage.left.cornerLeftOf(left.q, left.p, true)) continue;
+      if (passage.right.cornerLeftOf(right.q, right.p, true)) continue;
+      if (passage.right.cornerLeftOf(left.p, left.q)) continue;
+      door = last;
+      break;
+    }
+  }
+}
+
+/** A line from a source to the set, or back, with all of both on its right. It turns from `start`. */
+function flank(sources: readonly Point[], set: Convex, start: Point, ahead: boolean): Line | null {
+  for (const source of sources) {
+    let line: Line, corner: Point | null = start;
+    do line = ahead ? new Line(source, corner) : new Line(corner, source); while (
+      (corner = set.cornerLeftOf(line))
+    );
+    if (sources.every((other) => other === source || side(line, other) <= 0)) return line;
+  }
+  return null;
+}
