@@ -52,12 +52,27 @@ export function meet(first: Line, second: Line): Point {
 export function between(a: Point, b: Point, t: Rational): Point {
   if (t.num === 0n) return a;
   if (t.num === t.den) return b;
+  return Point.ofRationals(...mix(a, b, t));
+}
+
+function mix(a: Point, b: Point, t: Rational): [Rational, Rational] {
   const [ax, ay, aw] = a.homogeneous(), [bx, by, bw] = b.homogeneous();
   const near = (t.den - t.num) * bw, far = t.num * aw, w = t.den * aw * bw;
-  return Point.ofRationals(
-    new Rational(ax * near + bx * far, w),
-    new Rational(ay * near + by * far, w),
-  );
+  return [new Rational(ax * near + bx * far, w), new Rational(ay * near + by * far, w)];
+}
+
+/** As `between`, so many `parts` of a `whole` along a line's own segment, but as lazy as `meet`. */
+export function partWay(line: Line, parts: number, whole: number): Point {
+  const { p, q } = line, ux = q.ax - p.ax, uy = q.ay - p.ay, share = parts / whole;
+  const x = p.ax + share * ux, y = p.ay + share * uy;
+  const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) + ULP * Math.max(Math.abs(x), Math.abs(y));
+  const error = (Math.max(p.error, q.error) + rounding) * MARGIN + UNDERFLOW;
+  const exact = (): [Rational, Rational] => mix(p, q, new Rational(BigInt(parts), BigInt(whole)));
+  const point = error < Infinity
+    ? new Point(x, y, error, false, exact)
+    : Point.ofRationals(...exact());
+  point.first = line;
+  return point;
 }
 
 /** The t for which `point`, on the line through `a` and `b`, is a + t (b - a). */

@@ -156,6 +156,10 @@ export class Point {
     if (typeof this.#exact === "function") return this.#exact = homogeneous(...this.#exact());
     if (this.#exact) return this.#exact;
     if (!this.first || !this.second) {
+      // Whole numbers are quicker to convert again than to keep.
+      if (Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
+        return [BigInt(this.ax), BigInt(this.ay), 1n];
+      }
       return this.#exact = homogeneous(Rational.from(this.ax), Rational.from(this.ay));
     }
     const [x, y, w] = cross(coefficients(this.first), coefficients(this.second));
@@ -231,6 +235,6 @@ function cross([ax, ay, aw]: Homogeneous, [bx, by, bw]: Homogeneous): Homogeneou
 export function coefficients(line: Line): Homogeneous {
   const p = line.p.homogeneous(), q = line.q.homogeneous();
   if (p[2] !== q[2]) return cross(p, q);
-  const w = p[2];
-  return [(p[1] - q[1]) * w, (q[0] - p[0]) * w, p[0] * q[1] - p[1] * q[0]];
+  const w = p[2], a = p[1] - q[1], b = q[0] - p[0], c = p[0] * q[1] - p[1] * q[0];
+  return w === 1n ? [a, b, c] : [a * w, b * w, c];
 }

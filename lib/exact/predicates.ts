@@ -68,7 +68,15 @@ function madeInLine({ first, second }: Point, a: Point, b: Point): boolean {
 }
 
 function isOn(point: Point, { p, q }: Line): boolean {
-  return point === p || point === q || joins(point.first, p, q) || joins(point.second, p, q);
+  return point === p || point === q || joins(point.first, p, q) || joins(point.second, p, q) ||
+    madeAlike(point, p) || madeAlike(point, q);
+}
+
+/** Whether two points are the crossing of the same two lines. */
+function madeAlike(point: Point, { first, second }: Point): boolean {
+  if (first === null || second === null) return false;
+  const isOn = ({ p, q }: Line): boolean => joins(point.first, p, q) || joins(point.second, p, q);
+  return isOn(first) && isOn(second);
 }
 
 function joins(line: Line | null, a: Point, b: Point): boolean {
@@ -126,10 +134,19 @@ export function comparePoints(a: Point, b: Point): number {
   return compareAxis(a, b, 0) || compareAxis(a, b, 1);
 }
 
+/** Of two points on the line from `from` to `to`: 1 when `a` is ahead of `b`, -1 when behind. */
+export function compareAlong(from: Point, to: Point, a: Point, b: Point): number {
+  // The axis that the line runs along most is the one on which doubles tell points apart.
+  const axis = Math.abs(to.ax - from.ax) >= Math.abs(to.ay - from.ay) ? 0 : 1;
+  const way = compareAxis(to, from, axis);
+  return (way ? way * compareAxis(a, b, axis) : comparePoints(to, from) * comparePoints(a, b)) || 0;
+}
+
 /** Whether `point` lies on the closed segment from `a` to `b`. */
 export function onSegment(a: Point, b: Point, point: Point): boolean {
-  return compareAxis(a, point, 0) * compareAxis(b, point, 0) <= 0 &&
-    compareAxis(a, point, 1) * compareAxis(b, point, 1) <= 0 && orient(a, b, point) === 0;
+  if (orient(a, b, point) !== 0) return false;
+  const past = compareAlong(a, b, point, a);
+  return past > 0 ? compareAlong(a, b, point, b) <= 0 : point.equals(a);
 }
 
 /** Whether the closed segments `ab` and `cd` share a point. */

@@ -2,7 +2,7 @@ import { InputError, quote } from "../errors.ts";
 import { mirrored } from "../exact/constructions.ts";
 import { Convex } from "../exact/convex.ts";
 import { Line, Point, type PointLike } from "../exact/point.ts";
-import { comparePoints, onSegment } from "../exact/predicates.ts";
+import { compareAlong, onSegment } from "../exact/predicates.ts";
 import { type Mesh, nextHalf, triangleOf } from "./mesh/half_edges.ts";
 import { Aisles } from "./mesh/passages.ts";
 import { Windings } from "./mesh/windings.ts";
@@ -155,7 +155,7 @@ export class Boundary extends Vertices {
   order(a: Position, b: Position): number {
     if (a.edge !== b.edge) return a.edge < b.edge ? -1 : 1;
     if (a.point === b.point) return 0;
-    return this.compare(a.edge, this.next(a.edge)) * comparePoints(b.point, a.point) || 0;
+    return compareAlong(this.point(a.edge), this.point(this.next(a.edge)), a.point, b.point);
   }
 
   /** How many vertices lie after `from`, up to `to` and including it; a whole ring's if they agree. */

@@ -15,6 +15,8 @@ import type { Problem } from "../problem.ts";
 
 /** The finest that a camera's angles are taken. */
 const LAST_BITS = 4096;
+/** How many parts of the floor a short look takes in. */
+const FEW_LOOKS = 16;
 
 /**
  * A guard that covers the wall from `from` to some point beyond `to`, or null if there is none.
@@ -44,9 +46,14 @@ export function guardBeyond(
       return sides.find((_, k) => seeingOn(corner(k), endView))?.p ?? null;
     },
   };
-  // The way along a long wall is spared if no point of the core sees on from its end at all.
-  const alone = { edge: to.edge, point: end };
-  if (steps > FEW_EDGES && !searchCells(boundary, alone, 0, end, core.bound, quest)) return null;
+  if (steps > FEW_EDGES) {
+    // The way along a long wall is spared if a short look shows that no point of the core sees on.
+    let looks = FEW_LOOKS;
+    const promising = (set: Convex, view: Cone): unknown => looks-- > 0 && seeingOn(set, view);
+    const place = { edge: to.edge, point: end };
+    const seesOn = searchCells(boundary, place, 0, end, core.bound, { ...quest, promising });
+    if (!seesOn && looks >= 0) return null;
+  }
   return searchCells(boundary, from, steps, end, core.bound, quest);
 }
 

@@ -1,7 +1,7 @@
 // Where guards slide, each stop is built on the last and its digits pile up; with a camera, next(u)
 // need not be rational at all. A witness needs only next(w) ≤ w', so stops rounded forward still
 // prove the bound. A cover needs only overlap, so stops rounded back still give guards.
-import { between, parameter } from "../../exact/constructions.ts";
+import { between, parameter, partWay } from "../../exact/constructions.ts";
 import { Rational, simplestBetween } from "../../exact/rational.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
 import type { Bounds, Limits } from "./orbit.ts";
@@ -48,6 +48,8 @@ export function squeeze(walker: Walker, walk: (next: Next, limits: Limits) => Bo
 const FIRST_DEPTH = 12;
 /** The bits kept of a rounded stop's place on its edge, for each level of depth allowed. */
 const BITS_PER_DEPTH = 4;
+/** A step from a stop this deep still has no exact value worked out. */
+const LAZY_DEPTH = 2;
 
 /** The exact step with its deep stops rounded. At a high enough level nothing is. */
 export function rounded(
@@ -57,13 +59,22 @@ export function rounded(
   firstDepth = FIRST_DEPTH,
 ): Enclosure {
   const depth = firstDepth * 4 ** level;
-  const round = (forward: boolean): Next => (from) => {
-    const step = next(from), { edge, point } = step.to;
-    if (!step.blocker || point.depth <= depth) return step;
-    // A step of nearly a turn must not be rounded into a whole one.
-    if (edge === from.edge || boundary.next(edge) === from.edge) return step;
-    steps.exact = false;
-    return { ...step, to: nearby(boundary, step.to, depth * BITS_PER_DEPTH, forward) };
+  const round = (forward: boolean): Next => {
+    // Once a slide is rounded, the rest of it is rounded early and in doubles, and needs no BigInt.
+    // That hits no tie, so it is only tried first, and for about a turn.
+    let sliding = false, taken = 0;
+    return (from) => {
+      const step = next(from), { edge, point } = step.to;
+      sliding &&= point.depth > 1 && level === 0 && taken++ < boundary.around(edge);
+      if (!step.blocker || point.depth <= (sliding ? LAZY_DEPTH : depth)) return step;
+      // A step of nearly a turn must not be rounded into a whole one.
+      if (edge === from.edge || boundary.next(edge) === from.edge) return step;
+      const quick = sliding && roughlyNearby(boundary, step.to, forward);
+      if (!quick && point.depth <= depth) return step;
+      steps.exact = false;
+      sliding = true;
+      return { ...step, to: quick || nearby(boundary, step.to, depth * BITS_PER_DEPTH, forward) };
+    };
   };
   const steps = { forward: round(true), back: round(false), exact: true };
   return steps;
@@ -77,4 +88,17 @@ function nearby(boundary: Boundary, stop: Position, bits: number, forward: boole
   const high = forward ? low < scale ? low + 1n : scale : below;
   const share = simplestBetween(new Rational(low, scale), new Rational(high, scale));
   return boundary.position(stop.edge, between(p, q, share));
+}
+
+/** A place before or after a stop by some times the error of its doubles; null if that is large. */
+function roughlyNearby(boundary: Boundary, stop: Position, forward: boolean): Position | null {
+  const { edge, point } = stop, wall = boundary.line(edge), { p, q } = wall, way = forward ? 1 : -1;
+  const ux = q.ax - p.ax, uy = q.ay - p.ay, square = ux * ux + uy * uy;
+  const estimate = ((point.ax - p.ax) * ux + (point.ay - p.ay) * uy) / square;
+  let scale = 1;
+  while (scale < 1e14 && 100 * scale * point.error < Math.sqrt(square)) scale *= 10;
+  const parts = Math.round(estimate * scale) + 2 * way;
+  if (!(scale >= 1e6 && parts > 0 && parts < scale)) return null;
+  const place = { edge, point: partWay(wall, parts, scale) };
+  return boundary.order(place, stop) === way ? place : null;
 }
