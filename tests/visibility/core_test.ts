@@ -29,7 +29,7 @@ Deno.test("a core that is cut on demand has the extremes of one cut edge by edge
     const lazy = Core.of(boundary, first, count), full = core(boundary, first, count);
     assertEquals(lazy.isEmpty, full.isEmpty);
     for (const last of full.isEmpty ? [] : [false, true]) {
-      assertEquals(lazy.rightmost(way, last).exact, full.rightmost(way, last).exact);
+      assertEquals(lazy.rightmost(way, last)?.exact, full.rightmost(way, last).exact);
     }
   });
   check(property, 120);
@@ -59,7 +59,7 @@ Deno.test("a hull finds a vertex left of a line, whenever there is one", () => {
     const [p, q] = [among[a % count], b % boundary.size].map((i) => boundary.point(i));
     fc.pre(p !== q);
     const line = new Line(p, q), isLeft = (point: Point) => side(line, point) >= (closed ? 0 : 1);
-    const found = new Hull(boundary, among).cornerLeftOf(line, closed);
+    const found = new Hull(boundary, count, (i) => among[i], () => [...among]).cornerLeftOf(p, q, closed);
     assert(found ? isLeft(found) : !among.some((i) => isLeft(boundary.point(i))));
   });
   check(property, 200);

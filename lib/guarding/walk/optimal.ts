@@ -12,7 +12,7 @@ import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
 import { type Bounds, type Limits, type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
 import { type Enclosure, rounded, squeeze, type Walker } from "./rounding.ts";
-import type { Next } from "./step.ts";
+import { fastStep, type Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { Trails } from "./trails.ts";
 import { vertexStep } from "./vertex_step.ts";
@@ -78,9 +78,7 @@ export function optimal(
 
 /** How to walk a ring of some size by the exact step. */
 function exactWalker(boundary: Boundary, problem: Problem): (size: number) => Walker {
-  const reach: Next = problem.vertexGuards
-    ? (from) => vertexStep(boundary, from)
-    : stepper(boundary);
+  const reach = stepper(boundary, problem.vertexGuards ? vertexStep : fastStep);
   const toVertex: Next = (from) => {
     const { guard, to } = reach(from);
     return { guard, to: boundary.vertex(to.edge), blocker: null };

@@ -1,17 +1,17 @@
 import type { Boundary } from "../../polygon/boundary.ts";
 import { FEW_EDGES } from "../../visibility/core.ts";
-import { fastStep, type Next } from "./step.ts";
+import type { fastStep, Next } from "./step.ts";
 
 /**
- * The fast step for one who walks round and round. It is told how many edges to expect: as many as a long
+ * A step for one who walks round and round. It is told how many edges to expect: as many as a long
  * chain had that started near there on an earlier turn, or else as many as the last chain had.
  */
-export function stepper(boundary: Boundary): Next {
+export function stepper(boundary: Boundary, step: typeof fastStep): Next {
   const lengths = new Int32Array(Math.ceil(boundary.size / FEW_EDGES) + 1);
   let last = 1;
   return (from) => {
     const near = Math.floor(from.edge / FEW_EDGES);
-    const found = fastStep(boundary, from, lengths[near] || lengths[near + 1] || last);
+    const found = step(boundary, from, lengths[near] || lengths[near + 1] || last);
     last = boundary.verticesPassed(from, found.to);
     if (last > FEW_EDGES) lengths[near] = last;
     return found;

@@ -4,7 +4,7 @@ import { Rational } from "../../exact/rational.ts";
 import { pointOn, Real } from "../../exact/real.ts";
 import { offset } from "../../polygon/along.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { Core } from "../../visibility/core.ts";
+import { Core, FEW_EDGES } from "../../visibility/core.ts";
 import { searchCells } from "../../visibility/covering_cells.ts";
 import { isBehind } from "../../visibility/envelope.ts";
 import { seesStart } from "../../visibility/sees.ts";
@@ -17,9 +17,10 @@ const UNHURRIED = 2;
 
 /**
  * next(u) for guards at vertices, when no vertex is in the kernel. It asks the covering region for
- * vertices that get beyond the best so far, and lets each go on for as long as it can.
+ * vertices that get beyond the best so far, and lets each go on for as long as it can. If a long
+ * chain is `expected`, it starts from just short of that many edges.
  */
-export function vertexStep(boundary: Boundary, from: Position): Step {
+export function vertexStep(boundary: Boundary, from: Position, expected = 0): Step {
   let best = cornerStep(boundary, from);
   /** No guard gets beyond this place. */
   let limit = from;
@@ -48,6 +49,10 @@ export function vertexStep(boundary: Boundary, from: Position): Step {
     if (credit >= 0) limit = farthest;
     return boundary.order(best.to, limit) !== 0;
   };
+  for (const edges of expected > FEW_EDGES ? [expected - 1, expected - (expected >> 3)] : []) {
+    const goal = boundary.vertex(boundary.advance(from.edge, edges));
+    if (boundary.orderFrom(from, best.to, goal) < 0 && !improve(goal)) return best;
+  }
   for (let round = 0; improve(best.to); round++) {
     const goal = round >= UNHURRIED && leap(boundary, best.to, limit, 2 ** (round - UNHURRIED));
     if (goal && boundary.orderFrom(best.to, goal, limit) < 0 && !improve(goal)) break;

@@ -51,9 +51,7 @@ Deno.test("steps end at the same place through passages, and the check draws its
     for (const pick of picks.slice(0, 6)) {
       const from = boundary.vertex(pick % boundary.size);
       const [quick, slow] = pair.map((on) =>
-        vertexGuards
-          ? vertexStep(on, on.vertex(from.edge))
-          : fastStep(on, on.vertex(from.edge), pick % 90)
+        (vertexGuards ? vertexStep : fastStep)(on, on.vertex(from.edge), pick % 90)
       );
       assertEquals(quick.to.point.exact, slow.to.point.exact);
       assertEquals(guardBeyond(boundary, from, quick.to, problem), null);
