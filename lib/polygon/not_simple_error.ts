@@ -24,11 +24,13 @@ export class NotSimpleError extends InputError {
   /** The name of the error's class. */
   override name = "NotSimpleError";
   readonly #at: Point;
-  readonly #edges: [Point, Point][];
+  /** The two edges, each by its two vertices. */
+  readonly #edges: number[][];
   readonly #vertices: Vertices;
+  #view: { yDown: boolean; geographic: boolean } | undefined;
 
   /** @internal It is thrown by {@linkcode Polygon.from}. */
-  constructor(vertices: Vertices, message: string, at: Point, edges: [Point, Point][]) {
+  constructor(vertices: Vertices, message: string, at: Point, edges: number[][]) {
     super("not-simple", message);
     if (!(vertices instanceof Vertices)) refuseNew("NotSimpleError", "InputError for your own");
     this.#at = at;
@@ -43,7 +45,22 @@ export class NotSimpleError extends InputError {
 
   /** The two edges that meet there. */
   get edges(): readonly (readonly [Point, Point])[] {
-    return this.#edges;
+    return this.#edges.map(([a, b]) => [this.#vertices.point(a), this.#vertices.point(b)]);
+  }
+
+  /** @internal The ends of those edges, by their numbers in the input. */
+  get ends(): Map<number, Point> {
+    const vertices = this.#vertices;
+    return new Map(this.#edges.flat().map((end) => [vertices.numbers[end], vertices.point(end)]));
+  }
+
+  /** @internal Which way up to draw it, if the outline came from a file that says. */
+  get view(): { yDown: boolean; geographic: boolean } | undefined {
+    return this.#view;
+  }
+
+  set view(view: { yDown: boolean; geographic: boolean }) {
+    this.#view = view;
   }
 
   /** The whole outer wall. */
@@ -63,8 +80,7 @@ export function edgesMeet(vertices: Vertices, i: number, j: number): NotSimpleEr
   const ends = [i, j]
     .map((edge) => [edge, vertices.next(edge)].sort((a, b) => numbers[a] - numbers[b]))
     .sort((e, f) => numbers[e[0]] - numbers[f[0]]);
-  const edges = ends.map(([a, b]): [Point, Point] => [vertices.point(a), vertices.point(b)]);
-  const [[a, b], [c, d]] = edges;
+  const [a, b, c, d] = ends.flat().map((end) => vertices.point(end));
   const adjacent = vertices.next(i) === j || vertices.next(j) === i;
   const touch = adjacent
     ? vertices.point(vertices.next(i) === j ? j : i)
@@ -76,16 +92,16 @@ export function edgesMeet(vertices: Vertices, i: number, j: number): NotSimpleEr
   const subject = late === 0 ? "The outline" : `Hole ${late}`;
   const object = early === late ? "itself" : early === 0 ? "the outer wall" : `hole ${early}`;
   const message = `${subject} ${verb} ${object} at ${at}: ${first} meets ${second}`;
-  return new NotSimpleError(vertices, message, at, edges);
+  return new NotSimpleError(vertices, message, at, ends);
 }
 
 /** The fault of a hole whose `vertex` is off the floor: within hole `host`, or outside for 0. */
 export function strayHole(vertices: Vertices, vertex: number, host: number): NotSimpleError {
-  const [before, at, after] = [vertices.previous(vertex), vertex, vertices.next(vertex)]
-    .map((i) => vertices.point(i));
+  const at = vertices.point(vertex);
+  const edges = [[vertices.previous(vertex), vertex], [vertex, vertices.next(vertex)]];
   const [place, advice] = host === 0
     ? ["outside the outer wall", "give the outer wall first, and only rings within it as holes"]
     : [`inside hole ${host}`, "leave it out, or guard it as a polygon of its own"];
   const message = `Hole ${vertices.ringOf[vertex]} lies ${place}, at ${at}; ${advice}`;
-  return new NotSimpleError(vertices, message, at, [[before, at], [at, after]]);
+  return new NotSimpleError(vertices, message, at, edges);
 }

@@ -3,7 +3,6 @@ import type { Point } from "../../exact/point.ts";
 import type { Chain } from "../../polygon/chain.ts";
 import type { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import type { Polygon } from "../../polygon/polygon.ts";
-import { FAULT_BEARINGS } from "../../read/fault_bearing.ts";
 import { plural } from "../../text.ts";
 import type { Region } from "../../visibility/region.ts";
 import { coveringRegion, visibilityRegion } from "../../visibility/regions.ts";
@@ -33,11 +32,7 @@ export function drawPolygon(polygon: Polygon, { alone }: Pen): Drawing {
   return { polygon, marks: [], caption, axes: true };
 }
 
-export function drawFault(error: NotSimpleError): Drawing {
-  const { rings, edges, at, message } = error;
-  // The ends of the two edges bear the numbers by which the message knows them.
-  const numbers = /edge (\d+)-(\d+) meets edge (\d+)-(\d+)/.exec(message)?.slice(1) ?? [];
-  const ends = new Map(numbers.map((number, k) => [Number(number), edges.flat()[k]]));
+export function drawFault({ rings, edges, ends, at, message, view }: NotSimpleError): Drawing {
   const marks: Mark[] = [
     ...ringMarks(rings, rings.flat().length > 200 ? 0.75 : 1.5),
     ...edges.map((points, i): Mark => (
@@ -47,7 +42,7 @@ export function drawFault(error: NotSimpleError): Drawing {
     { kind: "dot", at, ...LOOKS.fault, radius: 11, shape: "ring", tip: "the fault" },
     ...[...ends].flatMap(([number, end]) => vertexMarks(end, number)),
   ];
-  return { marks, view: FAULT_BEARINGS.get(error), caption: brief(message), axes: true };
+  return { marks, view, caption: brief(message), axes: true };
 }
 
 export function drawPoint(at: Point, pen: Pen): Drawing {

@@ -4,7 +4,6 @@ import { Boundary } from "../../polygon/boundary.ts";
 import { NotSimpleError } from "../../polygon/not_simple_error.ts";
 import { Polygon } from "../../polygon/polygon.ts";
 import type { Contents, Label, Outline } from "../contents.ts";
-import { FAULT_BEARINGS } from "../fault_bearing.ts";
 import { notify, type ReadOptions } from "../options.ts";
 import { boxOf } from "../rings.ts";
 
@@ -39,7 +38,7 @@ export function polygonOf(outline: Outline, options: ReadOptions): Polygon {
     error.message += "; correct it, or pass the option repair";
     const { yDown = outline.yDown ?? false, geographic: claim = outline.geographic } = options;
     const geographic = isGeographic(boxOf(error.outline), { geographic: claim }, { onNotice() {} });
-    FAULT_BEARINGS.set(error, { yDown, geographic });
+    error.view = { yDown, geographic };
     throw error;
   }
   notify(options, ...outline.notices ?? []);
