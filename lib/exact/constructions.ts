@@ -1,6 +1,9 @@
-import { Line, Point, ULP, UNDERFLOW } from "./point.ts";
-import { compareAxis, MARGIN, onSmallGrid } from "./predicates.ts";
+import { BOUNDS } from "./bounds.ts";
+import { Line, Origin, Point } from "./point.ts";
+import { compareAxis, onSmallGrid } from "./predicates.ts";
 import { Rational } from "./rational.ts";
+
+const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
 
 /** Deeper points are worked out when made, so that evaluating one never recurses far. */
 const MAX_LAZY_DEPTH = 4;
@@ -40,11 +43,9 @@ export function meet(first: Line, second: Line): Point {
   const rounding = 2 * ULP * (size * length + Math.max(Math.abs(x), Math.abs(y)));
   const error = (p.error + tError * (length + eu) + size * eu + rounding) * MARGIN + UNDERFLOW;
   const trusted = Math.abs(den) > 2 * denError && error < Infinity;
-  const point = new Point(x, y, trusted ? error : Infinity, false, null);
-  point.first = first;
-  point.second = second;
-  point.depth = Math.max(p.depth, q.depth, r.depth, s.depth) + 1;
-  if (!trusted || point.depth > MAX_LAZY_DEPTH) point.homogeneous();
+  const depth = Math.max(p.depth, q.depth, r.depth, s.depth, 0) + 1;
+  const point = new Point(x, y, trusted ? error : Infinity, depth, new Origin(null, first, second));
+  if (!trusted || depth > MAX_LAZY_DEPTH) point.homogeneous();
   return point;
 }
 
@@ -68,11 +69,8 @@ export function partWay(line: Line, parts: number, whole: number): Point {
   const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) + ULP * Math.max(Math.abs(x), Math.abs(y));
   const error = (Math.max(p.error, q.error) + rounding) * MARGIN + UNDERFLOW;
   const exact = (): [Rational, Rational] => mix(p, q, new Rational(BigInt(parts), BigInt(whole)));
-  const point = error < Infinity
-    ? new Point(x, y, error, false, exact)
-    : Point.ofRationals(...exact());
-  point.first = line;
-  return point;
+  if (!(error < Infinity)) return Point.ofRationals(...exact());
+  return new Point(x, y, error, 0, new Origin(exact, line));
 }
 
 /** The t for which `point`, on the line through `a` and `b`, is a + t (b - a). */

@@ -1,10 +1,10 @@
 import { meet, parallel } from "./constructions.ts";
 import { Line, type Point } from "./point.ts";
-import { comparePoints, orient, side, turn } from "./predicates.ts";
+import { comparePoints, FEW_CORNERS, orient, side, sidesOf, turn } from "./predicates.ts";
 import { type List, spliced } from "./rope.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
-const FEW = 12;
+const FEW = FEW_CORNERS;
 
 /** A side of a convex set: the line it lies on, and the corner where it starts. */
 interface Side {
@@ -73,7 +73,7 @@ export class Convex {
     let best = this.#corner(0);
     for (let i = 1, end = Math.min(this.#sides.length, 2 * FEW); i < end && !best.plain; i++) {
       const corner = this.#corner(i);
-      if (corner.plain || corner.depth < best.depth) best = corner;
+      if (corner.depth < best.depth) best = corner;
     }
     return best;
   }
@@ -140,23 +140,14 @@ export class Convex {
 
   #clipFew(line: Line): boolean {
     const sides = this.#sides as Side[], size = sides.length;
-    // A bit for each corner that is lost, and for each that is on the line.
-    let lost = 0, on = 0, count = 0;
-    for (let i = 0; i < size; i++) {
-      const where = orient(line.p, line.q, sides[i].corner);
-      if (where < 0) lost |= 1 << i;
-      else count++;
-      if (where === 0) on |= 1 << i;
-    }
-    if (lost === 0 || count === 0) return count > 0;
-    // The kept corners are one run, which starts just after a lost one.
-    let first = 0, before = size - 1;
-    while (lost >> first & 1 || !(lost >> before & 1)) before = first++;
-    const cut = new Array<Side>(count + 2), after = sides[before].line;
-    let last = first;
-    for (let k = 0; k < count; k++) {
-      cut[k] = sides[last = first + k < size ? first + k : first + k - size];
-    }
+    const bits = sidesOf(line, sides), all = (1 << size) - 1, lost = bits & all, on = bits >> FEW;
+    if (lost === 0 || lost === all) return lost !== all;
+    // The kept corners are one run, from just after a lost one to just before one.
+    const first = highestBit(~lost & (lost << 1 | lost >> size - 1) & all);
+    const last = highestBit(~lost & (lost >> 1 | lost << size - 1) & all);
+    const count = last - first + (last < first ? size + 1 : 1);
+    const cut = new Array<Side>(count + 2), after = sides[(first || size) - 1].line;
+    for (let k = 0; k < count; k++) cut[k] = sides[first + k < size ? first + k : first + k - size];
     cut[count] = {
       line,
       corner: on >> last & 1 ? sides[last].corner : meet(sides[last].line, line),
@@ -220,6 +211,10 @@ export class Convex {
     }
     return lost;
   }
+}
+
+function highestBit(bits: number): number {
+  return 31 - Math.clz32(bits);
 }
 
 /** The points of a closed ring at which it turns. */

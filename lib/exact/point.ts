@@ -1,7 +1,10 @@
 import { InputError, quote } from "../errors.ts";
 import { refuseNew } from "../options.ts";
+import { BOUNDS } from "./bounds.ts";
 import { abs, nearestDouble } from "./integer.ts";
 import { type Coordinate, plainNumber, Rational } from "./rational.ts";
+
+const { ULP, UNDERFLOW } = BOUNDS;
 
 /** A point as users write it: an `[x, y]` pair, an `{x, y}` object, or a {@linkcode Point}. */
 export type PointLike =
@@ -25,13 +28,22 @@ export class Line {
   }
 }
 
+/** What is known of a point besides its estimates. A vertex mostly has none, and so stays small. */
+export class Origin {
+  constructor(
+    /** The exact value, or what gives it. */
+    public exact: Homogeneous | Later | null,
+    /** A line that the point was made on. With `second`, it is their crossing. */
+    readonly first: Line | null = null,
+    readonly second: Line | null = null,
+  ) {}
+}
+
+/** The depth of a point whose coordinates are the decimals that its estimates print as. */
+export const PLAIN = -1;
+
 /** The most characters in a coordinate of a point. Constructed ones are longer than any input. */
 const MAX_POINT_DIGITS = 1_000_000;
-
-/** Twice the largest relative error of one rounding. */
-export const ULP = 2 ** -52;
-/** Added to every error bound, to cover what underflow loses. */
-export const UNDERFLOW = 2 ** -1000;
 
 /** How far a double can be from the decimal it prints as: 0 for integers and short sixteenths. */
 export function plainError(value: number): number {
@@ -61,6 +73,8 @@ export function coordinatesOf(value: unknown): readonly [Coordinate, Coordinate]
  * @example
  * ```ts
  * import { Point } from "../../mod.ts";
+
+const { ULP, UNDERFLOW } = BOUNDS;
  *
  * const point = Point.from(["1/3", 0.1]);
  * console.log(point.x, point.exact); // 0.3333333333333333 [ "1/3", "1/10" ]
@@ -73,31 +87,18 @@ export class Point {
   ay: number;
   /** @internal A proven bound on the error of each estimate. */
   error: number;
-  /** @internal Whether the coordinates are the decimals that `ax` and `ay` print as. */
-  readonly plain: boolean;
-  /** @internal How many rounds of line crossings lie behind this point. */
-  depth = 0;
-  /** @internal A line that the point was made on. With `second`, it is their crossing. */
-  first: Line | null = null;
-  /** @internal See `first`. */
-  second: Line | null = null;
-  /** The exact value, or what gives it. */
-  #exact: Homogeneous | Later | null;
+  /** @internal How many rounds of line crossings lie behind this point, or else PLAIN. */
+  readonly depth: number;
+  #origin: Origin | null;
 
   /** @internal Use {@linkcode Point.from}. */
-  constructor(
-    ax: number,
-    ay: number,
-    error: number,
-    plain: boolean,
-    exact: Homogeneous | Later | null,
-  ) {
-    if (exact === undefined) refuseNew("Point", "Point.from([x, y])");
+  constructor(ax: number, ay: number, error: number, depth: number, origin: Origin | null) {
+    if (origin === undefined) refuseNew("Point", "Point.from([x, y])");
     this.ax = ax;
     this.ay = ay;
     this.error = error;
-    this.plain = plain;
-    this.#exact = exact;
+    this.depth = depth;
+    this.#origin = origin;
   }
 
   /**
@@ -112,14 +113,24 @@ export class Point {
 
   /** @internal The point whose coordinates are the decimals that two finite numbers print as. */
   static ofNumbers(x: number, y: number): Point {
-    return new Point(x, y, Math.max(plainError(x), plainError(y)), true, null);
+    return new Point(x, y, Math.max(plainError(x), plainError(y)), PLAIN, null);
   }
 
   /** @internal The point with the given exact coordinates. */
   static ofRationals(x: Rational, y: Rational): Point {
     const ax = x.toNumber(), ay = y.toNumber();
     const error = Math.max(roundingError(x, ax), roundingError(y, ay));
-    return new Point(ax, ay, error, false, homogeneous(x, y));
+    return new Point(ax, ay, error, 0, new Origin(homogeneous(x, y)));
+  }
+
+  /** @internal Whether the coordinates are the decimals that `ax` and `ay` print as. */
+  get plain(): boolean {
+    return this.depth === PLAIN;
+  }
+
+  /** @internal How it was made. */
+  get origin(): Origin | null {
+    return this.#origin;
   }
 
   /** The double nearest to the x coordinate. */
@@ -153,16 +164,16 @@ export class Point {
 
   /** @internal The exact value, worked out on first use. */
   homogeneous(): Homogeneous {
-    if (typeof this.#exact === "function") return this.#exact = homogeneous(...this.#exact());
-    if (this.#exact) return this.#exact;
-    if (!this.first || !this.second) {
-      // Whole numbers are quicker to convert again than to keep.
-      if (Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
-        return [BigInt(this.ax), BigInt(this.ay), 1n];
-      }
-      return this.#exact = homogeneous(Rational.from(this.ax), Rational.from(this.ay));
+    // Whole numbers are quicker to convert again than to keep.
+    if (!this.#origin && Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
+      return [BigInt(this.ax), BigInt(this.ay), 1n];
     }
-    const [x, y, w] = cross(coefficients(this.first), coefficients(this.second));
+    const origin = this.#origin ??= new Origin(
+      homogeneous(Rational.from(this.ax), Rational.from(this.ay)),
+    );
+    if (typeof origin.exact === "function") origin.exact = homogeneous(...origin.exact());
+    if (origin.exact) return origin.exact;
+    const [x, y, w] = cross(coefficients(origin.first!), coefficients(origin.second!));
     if (w === 0n) throw new RangeError("Parallel lines do not cross");
     const exact: Homogeneous = w > 0n ? [x, y, w] : [-x, -y, -w];
     if (this.error !== 0) {
@@ -172,7 +183,7 @@ export class Point {
       this.ay = fits ? Number(y) / Number(w) : nearestDouble(exact[1], exact[2]);
       this.error = 2 * ULP * Math.max(Math.abs(this.ax), Math.abs(this.ay)) + UNDERFLOW;
     }
-    return this.#exact = exact;
+    return origin.exact = exact;
   }
 
   /**
@@ -182,7 +193,7 @@ export class Point {
    * @returns Whether both coordinates are equal.
    */
   equals(other: PointLike): boolean {
-    const that = Point.from(other);
+    const that = other instanceof Point ? other : Point.from(other);
     if (this === that) return true;
     if (this.plain && that.plain) return this.ax === that.ax && this.ay === that.ay;
     const slack = 2 * (this.error + that.error);

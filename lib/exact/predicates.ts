@@ -1,11 +1,11 @@
 // Each predicate first works in doubles beside a proven error bound, and goes to exact arithmetic
 // when the bound leaves the sign open. Overflow gives NaN or Infinity, which passes no filter.
+import { BOUNDS } from "./bounds.ts";
 import { orient2d } from "npm:robust-predicates@3.0.3";
 import { sign } from "./integer.ts";
-import { coefficients, Line, type Point, ULP, UNDERFLOW } from "./point.ts";
+import { coefficients, Line, type Origin, type Point } from "./point.ts";
 
-/** Covers the roundings made while an error bound is itself computed. */
-export const MARGIN = 1 + 2 ** -40;
+const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
 
 /**
  * A bound on the error of `ux * vy - uy * vx`, where u and v are computed differences of
@@ -62,21 +62,27 @@ function closeOrient(a: Point, b: Point, c: Point): number {
 }
 
 /** Whether `point` was constructed on a line that `a` and `b` are known to be on too. */
-function madeInLine({ first, second }: Point, a: Point, b: Point): boolean {
+function madeInLine({ origin }: Point, a: Point, b: Point): boolean {
+  if (origin === null) return false;
+  const { first, second } = origin;
   return (first !== null && isOn(a, first) && isOn(b, first)) ||
     (second !== null && isOn(a, second) && isOn(b, second));
 }
 
-function isOn(point: Point, { p, q }: Line): boolean {
-  return point === p || point === q || joins(point.first, p, q) || joins(point.second, p, q) ||
-    madeAlike(point, p) || madeAlike(point, q);
+function isOn(point: Point, line: Line): boolean {
+  const { origin } = point, { p, q } = line;
+  if (point === p || point === q) return true;
+  return origin !== null &&
+    (madeOn(origin, line) || madeAlike(origin, p.origin) || madeAlike(origin, q.origin));
 }
 
 /** Whether two points are the crossing of the same two lines. */
-function madeAlike(point: Point, { first, second }: Point): boolean {
-  if (first === null || second === null) return false;
-  const isOn = ({ p, q }: Line): boolean => joins(point.first, p, q) || joins(point.second, p, q);
-  return isOn(first) && isOn(second);
+function madeAlike(origin: Origin, other: Origin | null): boolean {
+  return !!other?.second && madeOn(origin, other.first!) && madeOn(origin, other.second);
+}
+
+function madeOn({ first, second }: Origin, { p, q }: Line): boolean {
+  return joins(first, p, q) || joins(second, p, q);
 }
 
 function joins(line: Line | null, a: Point, b: Point): boolean {
@@ -86,6 +92,30 @@ function joins(line: Line | null, a: Point, b: Point): boolean {
 /** 1 when `point` is left of `line`, -1 when right, 0 when on it. */
 export function side(line: Line, point: Point): number {
   return orient(line.p, line.q, point);
+}
+
+/** So many corners can be sorted by `sidesOf`. */
+export const FEW_CORNERS = 12;
+
+/**
+ * `side` for a few corners at once, and quicker, as it reads the line once and seldom branches. Bit i
+ * is set if corner i is right of the line, and bit `FEW_CORNERS` + i if it is on it.
+ */
+export function sidesOf({ p, q }: Line, corners: readonly { readonly corner: Point }[]): number {
+  const px = p.ax, py = p.ay, ux = q.ax - px, uy = q.ay - py;
+  const length = Math.abs(ux) + Math.abs(uy), lineError = 2 * p.error + q.error;
+  let bits = 0;
+  for (let i = 0; i < corners.length; i++) {
+    const { corner } = corners[i], vx = corner.ax - px, vy = corner.ay - py;
+    const error = lineError + corner.error, size = length + Math.abs(vx) + Math.abs(vy) + error;
+    const det = ux * vy - uy * vx;
+    if (Math.abs(det) > size * (size * ULP + 2 * error) + UNDERFLOW) bits |= +(det < 0) << i;
+    else {
+      const where = corner === p || corner === q ? 0 : closeOrient(p, q, corner);
+      if (where <= 0) bits |= 1 << (where < 0 ? i : FEW_CORNERS + i);
+    }
+  }
+  return bits;
 }
 
 /** Whether doubles hold the cross product of pq and rs with no rounding at all. */

@@ -1,7 +1,9 @@
+import { BOUNDS } from "./bounds.ts";
 import { sign } from "./integer.ts";
-import { type Line, Point, ULP, UNDERFLOW } from "./point.ts";
-import { MARGIN } from "./predicates.ts";
+import { type Line, Origin, Point } from "./point.ts";
 import { Rational } from "./rational.ts";
+
+const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
 
 type Operation = "add" | "sub" | "mul" | "div";
 
@@ -88,8 +90,8 @@ export class Real {
 export const ZERO = Real.of(new Rational(0n)), ONE = Real.of(new Rational(1n));
 export const HALF = Real.of(new Rational(1n, 2n));
 
-/** The point (x, y), whose exact value is computed only if it is needed. */
-export function pointAt(x: Real, y: Real): Point {
+/** The point (x, y), whose exact value is computed only if it is needed. It may be known to be `on` a line. */
+export function pointAt(x: Real, y: Real, on: Line | null = null): Point {
   const error = Math.max(x.error, y.error);
   if (error === 0 && Number.isSafeInteger(x.value) && Number.isSafeInteger(y.value)) {
     return Point.ofNumbers(x.value + 0, y.value + 0);
@@ -100,8 +102,8 @@ export function pointAt(x: Real, y: Real): Point {
     x.value,
     y.value,
     error,
-    false,
-    () => [x.exact().reduced(), y.exact().reduced()],
+    0,
+    new Origin(() => [x.exact().reduced(), y.exact().reduced()], on),
   );
 }
 
@@ -111,7 +113,5 @@ export function pointOn(line: Line, share: Real): Point {
     const start = Real.coordinate(line.p, axis);
     return start.add(Real.coordinate(line.q, axis).sub(start).mul(share));
   };
-  const point = pointAt(mix(0), mix(1));
-  point.first = line;
-  return point;
+  return pointAt(mix(0), mix(1), line);
 }

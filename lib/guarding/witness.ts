@@ -34,9 +34,7 @@ export class Witness {
 
   /** @internal Witnesses come from {@linkcode solve} and its kin. */
   constructor(polygon: Polygon, stops: readonly Position[] = [], problem: Problem = UNRESTRICTED) {
-    const { ringCount, ringOf } = polygon.boundary;
-    const byRing = Array.from({ length: ringCount }, (): Position[] => []);
-    for (const stop of stops) byRing[ringOf[stop.edge]].push(stop);
+    const byRing = polygon.boundary.hasHoles ? sortedOut(polygon, stops) : [stops];
     const points = byRing.map((stops) => stops.map((stop) => stop.point));
     this.polygon = polygon;
     this.problem = problem;
@@ -61,6 +59,12 @@ export class Witness {
       : `within ${plural(turns, "turn")}`;
     return `Witness: ${plural(count, "step")} ${span}, so at least ${plural(bound, "guard")}`;
   }
+}
+
+function sortedOut({ boundary }: Polygon, stops: readonly Position[]): Position[][] {
+  const byRing = Array.from({ length: boundary.ringCount }, (): Position[] => []);
+  for (const stop of stops) byRing[boundary.ringOf[stop.edge]].push(stop);
+  return byRing;
 }
 
 function ringWitness(

@@ -1,11 +1,17 @@
+import { BOUNDS } from "../exact/bounds.ts";
 import { InputError, quote } from "../errors.ts";
-import { coordinatesOf, plainError, Point, readPoint, ULP, UNDERFLOW } from "../exact/point.ts";
+import { coordinatesOf, PLAIN, plainError, Point, readPoint } from "../exact/point.ts";
 import { comparePoints, orient, turnOf } from "../exact/predicates.ts";
 import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
 
+const { ULP, UNDERFLOW } = BOUNDS;
+
 /** The most vertices in one polygon. */
 export const MAX_VERTICES = 2_000_000;
+
+/** Points are made so many at a time, as the garbage collector is quicker with those that lie together. */
+const BATCH = 256;
 
 /** Rings of points, one after another in flat arrays, with exact predicates on their indices. */
 export class Vertices {
@@ -85,8 +91,10 @@ export class Vertices {
   }
 
   #same(i: number, j: number): boolean {
-    return this.xs[i] === this.xs[j] && this.ys[i] === this.ys[j] &&
-      this.point(i).equals(this.point(j));
+    const { xs, ys } = this;
+    if (xs[i] !== xs[j] || ys[i] !== ys[j]) return false;
+    const plain = Point.ofNumbers(xs[i], ys[i]);
+    return (this.#points[i] ?? plain).equals(this.#points[j] ?? plain);
   }
 
   /** Vertex `i`, always as the same object. */
@@ -95,10 +103,11 @@ export class Vertices {
   }
 
   #make(i: number): Point {
-    const x = this.xs[i], y = this.ys[i];
-    return this.#points[i] = this.slack === 0
-      ? new Point(x, y, 0, true, null)
-      : Point.ofNumbers(x, y);
+    const { xs, ys } = this, points = this.#points, exact = this.slack === 0;
+    for (let k = i - i % BATCH, end = Math.min(k + BATCH, this.size); k < end; k++) {
+      points[k] ??= exact ? new Point(xs[k], ys[k], 0, PLAIN, null) : Point.ofNumbers(xs[k], ys[k]);
+    }
+    return points[i]!;
   }
 
   /** All the vertices, in a new array. */
@@ -124,21 +133,25 @@ export class Vertices {
   }
 
   next(i: number): number {
-    const ring = this.hasHoles ? this.ringOf[i] : 0;
-    return i + 1 === this.starts[ring + 1] ? this.starts[ring] : i + 1;
+    return i + 1 === this.#end(i) ? this.#start(i) : i + 1;
   }
 
   previous(i: number): number {
-    const ring = this.hasHoles ? this.ringOf[i] : 0;
-    return (i === this.starts[ring] ? this.starts[ring + 1] : i) - 1;
+    return (i === this.#start(i) ? this.#end(i) : i) - 1;
   }
 
   /** The index that lies `steps` forward from `i`, round its ring. */
   advance(i: number, steps: number): number {
-    const ring = this.hasHoles ? this.ringOf[i] : 0,
-      first = this.starts[ring],
-      end = this.starts[ring + 1];
+    const first = this.#start(i), end = this.#end(i);
     return i + steps < end ? i + steps : first + (i + steps - first) % (end - first);
+  }
+
+  #start(i: number): number {
+    return this.hasHoles ? this.starts[this.ringOf[i]] : 0;
+  }
+
+  #end(i: number): number {
+    return this.hasHoles ? this.starts[this.ringOf[i] + 1] : this.size;
   }
 
   /** How many steps forward lead from index `from` to index `to`, of the same ring. */

@@ -1,7 +1,10 @@
+import { BOUNDS } from "../exact/bounds.ts";
 import { meet } from "../exact/constructions.ts";
 import type { Point } from "../exact/point.ts";
-import { MARGIN, side } from "../exact/predicates.ts";
+import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
+
+const { MARGIN } = BOUNDS;
 
 /** No edge. */
 export const NO_EDGE = -1;

@@ -1,11 +1,14 @@
 // Among holes there are many sleeves between two points, so the shortest path is searched for, by
 // A* over the reflex vertices that see one another.
+import { BOUNDS } from "../exact/bounds.ts";
 import { compareLengths } from "../exact/lengths.ts";
-import { type Point, ULP, UNDERFLOW } from "../exact/point.ts";
+import { type Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { triangleOf } from "../polygon/mesh/half_edges.ts";
 import { flood } from "./cone.ts";
+
+const { ULP, UNDERFLOW } = BOUNDS;
 
 /** A path from the start, as its last point and the path before that. */
 interface Lead {

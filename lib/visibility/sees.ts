@@ -51,7 +51,8 @@ export function trace(boundary: Boundary, from: Point, start: number, to: Point)
     if (!isPast(door)) return winding + (windings?.atEnd(door, to) ?? 0);
     let entry = twin[door];
     if (entry !== WALL) {
-      const passage = clearPassage(boundary, boundary.aisles.from(door, count), from, to);
+      const longest = boundary.aisles.from(door, count);
+      const passage = longest && clearPassage(boundary, longest, from, to);
       winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
       if (passage) {
         entry = twin[passage.last];

@@ -37,7 +37,8 @@ export function viewOfEdge(boundary: Boundary, point: Point, edge: number): Edge
     }
     if (twin[door] === WALL) return null;
     if (passesLeft && boundary.sideOfVertex(point, blocker, apex) < 0) blocker = boundary.point(apex);
-    const passage = clearPassage(boundary, boundary.aisles.from(door, count), start, point, true);
+    const longest = boundary.aisles.from(door, count);
+    const passage = longest && clearPassage(boundary, longest, start, point, true);
     winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
     if (passage) {
       door = passage.last;

@@ -67,12 +67,13 @@ export function optimal(
     count += placed.length;
     done += size;
   }
+  const joined = <T>(lists: T[][]): T[] => rings.length > 1 ? lists.flat() : lists[rings[0]];
   return new Guarding({
     polygon,
     method: "optimal",
     problem,
-    guards: rings.flatMap((ring) => guards[ring]),
-    witness: new Witness(polygon, rings.flatMap((ring) => stops[ring]), problem),
+    guards: joined(guards),
+    witness: new Witness(polygon, joined(stops), problem),
   });
 }
 

@@ -1,6 +1,9 @@
-import { type Line, type Point, ULP, UNDERFLOW } from "../../exact/point.ts";
-import { comparePoints, MARGIN, side, turnOf } from "../../exact/predicates.ts";
+import { BOUNDS } from "../../exact/bounds.ts";
+import { type Line, type Point } from "../../exact/point.ts";
+import { comparePoints, side, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
+
+const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
 const FEW = 4;

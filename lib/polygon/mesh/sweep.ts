@@ -29,6 +29,9 @@ class Sweep {
   /** By slot: the edge's left and right vertex. */
   readonly #left: number[] = [];
   readonly #right: number[] = [];
+  /** By slot: the least and greatest of the edge's heights, as doubles, which keep their order. */
+  readonly #bottom: number[] = [];
+  readonly #top: number[] = [];
   /** By slot: the end of the front that lies on this edge. */
   readonly #node: number[] = [];
   /** By the slot of a floor, an edge with the interior above: its front's rightmost node. */
@@ -77,10 +80,15 @@ class Sweep {
   /** Both edges lie ahead of `v`: it opens a new stretch of interior, or splits one. */
   #begin(v: number, before: number, after: number): void {
     const vertices = this.#vertices, line = this.#line, node = this.#node;
-    const under = line.search((s) => vertices.orient(this.#left[s], this.#right[s], v) > 0);
+    const y = vertices.ys[v], top = this.#top, bottom = this.#bottom;
+    const under = line.search((s) =>
+      y > top[s] || (y >= bottom[s] && vertices.orient(this.#left[s], this.#right[s], v) > 0)
+    );
     const low = line.insertAbove(under), high = line.insertAbove(low), over = line.above[high];
     while (node.length <= Math.max(low, high)) {
       for (const list of [this.#left, this.#right, node, this.#rightmost]) list.push(NONE);
+      top.push(NaN);
+      bottom.push(NaN);
     }
     const convex = vertices.orient(before, v, after) > 0;
     this.#place(convex ? low : high, v, v, after);
@@ -125,6 +133,9 @@ class Sweep {
     this.#slot[edge] = slot;
     this.#left[slot] = left;
     this.#right[slot] = right;
+    const { ys } = this.#vertices, falls = ys[left] > ys[right];
+    this.#bottom[slot] = ys[falls ? right : left];
+    this.#top[slot] = ys[falls ? left : right];
   }
 
   #isFloor(slot: number): boolean {
@@ -133,10 +144,9 @@ class Sweep {
 
   /** Throws if the edges in two neighbouring slots meet anywhere but at a vertex of both. */
   #check(low: number, high: number): void {
-    if (low === NONE || high === NONE) return;
-    const vertices = this.#vertices, { ys } = vertices;
+    if (low === NONE || high === NONE || this.#top[low] < this.#bottom[high]) return;
+    const vertices = this.#vertices;
     const a = this.#left[low], b = this.#right[low], c = this.#left[high], d = this.#right[high];
-    if (Math.max(ys[a], ys[b]) < Math.min(ys[c], ys[d])) return;
     if (a === c || b === d || a === d || b === c) return;
     if (vertices.orient(a, b, c) * vertices.orient(a, b, d) > 0) return;
     if (vertices.orient(c, d, a) * vertices.orient(c, d, b) > 0) return;

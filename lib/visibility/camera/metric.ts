@@ -1,8 +1,11 @@
 // Lengths and angles as a camera has them. Points stay in the input's coordinates; vectors are on
 // the ground, which for longitude and latitude stretches each axis by a factor of its own.
-import { Line, type Point, ULP, UNDERFLOW } from "../../exact/point.ts";
+import { BOUNDS } from "../../exact/bounds.ts";
+import { Line, type Point } from "../../exact/point.ts";
 import { Rational } from "../../exact/rational.ts";
 import { HALF, pointAt, Real, ZERO } from "../../exact/real.ts";
+
+const { ULP, UNDERFLOW } = BOUNDS;
 
 export class Vector {
   constructor(readonly x: Real, readonly y: Real) {}
