@@ -3,6 +3,7 @@ import { refuseNew } from "../options.ts";
 import { BOUNDS } from "./bounds.ts";
 import { abs, nearestDouble } from "./integer.ts";
 import { type Coordinate, plainNumber, Rational } from "./rational.ts";
+import { tailOf } from "./tail.ts";
 
 const { ULP, UNDERFLOW } = BOUNDS;
 
@@ -30,6 +31,9 @@ export class Line {
 
 /** What is known of a point besides its estimates. A vertex mostly has none, and so stays small. */
 export class Origin {
+  /** For a plain point, what its coordinates exceed their doubles by. */
+  tails: [number, number] | null = null;
+
   constructor(
     /** The exact value, or what gives it. */
     public exact: Homogeneous | Later | null,
@@ -162,16 +166,20 @@ export class Point {
     return [new Rational(x, w), new Rational(y, w)];
   }
 
+  /** @internal `tailOf` each coordinate of a plain point, worked out on first use. */
+  tails(): [number, number] {
+    return (this.#origin ??= new Origin(null)).tails ??= [tailOf(this.ax), tailOf(this.ay)];
+  }
+
   /** @internal The exact value, worked out on first use. */
   homogeneous(): Homogeneous {
     // Whole numbers are quicker to convert again than to keep.
-    if (!this.#origin && Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
+    if (this.plain && Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
       return [BigInt(this.ax), BigInt(this.ay), 1n];
     }
-    const origin = this.#origin ??= new Origin(
-      homogeneous(Rational.from(this.ax), Rational.from(this.ay)),
-    );
+    const origin = this.#origin ??= new Origin(null);
     if (typeof origin.exact === "function") origin.exact = homogeneous(...origin.exact());
+    if (this.plain) origin.exact ??= homogeneous(Rational.from(this.ax), Rational.from(this.ay));
     if (origin.exact) return origin.exact;
     const [x, y, w] = cross(coefficients(origin.first!), coefficients(origin.second!));
     if (w === 0n) throw new RangeError("Parallel lines do not cross");

@@ -9,7 +9,7 @@ import { EdgeRun, NO_EDGE } from "./edge_run.ts";
 /** Up to so many edges are simply cut by. */
 export const FEW_EDGES = 32;
 /** The edges at each end of a long chain, which most often decide, that are cut by at once. */
-const ENDS = 4;
+const ENDS = 2;
 
 /** The points on the inner side of a run of edges, and of some more lines. */
 export class Core {

@@ -6,7 +6,7 @@ import { Envelope, isBehind, NO_EDGE } from "./envelope.ts";
 export { NO_EDGE };
 
 /** The edges in the smallest block, and how many times as many each larger size has. */
-const SMALLEST = 8, GROWTH = 4;
+const SMALLEST = 16, GROWTH = 8;
 
 /** Edges that follow one another, to ask whether a point is behind any of them. */
 export class EdgeRun {
@@ -15,14 +15,19 @@ export class EdgeRun {
   #lastClear: Point | null = null;
 
   constructor(boundary: Boundary, first: number, count: number) {
+    if (!known.has(boundary)) known.set(boundary, new Array(Math.ceil(2*boundary.size / SMALLEST)));
+    const shared = known.get(boundary)!;
     const ring = boundary.ringOf[first], end = boundary.starts[ring + 1];
     for (let edge = first, size; count > 0; count -= size, edge += size) {
       if (edge === end) edge = boundary.starts[ring];
       const room = Math.min(count, end - edge);
       size = Math.min(room, SMALLEST - edge % SMALLEST);
       for (let next = SMALLEST; next <= room && edge % next === 0; next *= GROWTH) size = next;
+      // Whole blocks start at multiples of their size, so that few of them serve all chains.
       this.#blocks.push(
-        size > SMALLEST ? shared(boundary, edge, size) : new Block(boundary, edge, size),
+        size < SMALLEST
+          ? new Block(boundary, edge, size)
+          : shared[(2 * edge + size) / SMALLEST] ??= new Block(boundary, edge, size),
       );
     }
   }
@@ -55,18 +60,10 @@ export class EdgeRun {
   }
 }
 
-const known = new WeakMap<Boundary, Map<number, Block>>();
-
-/** Blocks start at multiples of their size, so that few of them serve all chains. */
-function shared(boundary: Boundary, first: number, size: number): Block {
-  if (!known.has(boundary)) known.set(boundary, new Map());
-  const blocks = known.get(boundary)!, middle = first + size / 2;
-  if (!blocks.has(middle)) blocks.set(middle, new Block(boundary, first, size));
-  return blocks.get(middle)!;
-}
+const known = new WeakMap<Boundary, (Block | undefined)[]>();
 
 /** How often a block's edges are tried one by one, before its envelopes are worth making. */
-const PATIENCE = 8;
+const PATIENCE = 4;
 
 class Block {
   /** The last two edges that it named. */
@@ -81,7 +78,7 @@ class Block {
 
   hiding(point: Point): number {
     const { boundary, first, size } = this;
-    if (size <= SMALLEST || this.#asked++ < PATIENCE) {
+    if (size < SMALLEST || this.#asked++ < PATIENCE) {
       // The middle one of those that hide it cuts away more than the first would.
       let from = NO_EDGE, to = NO_EDGE;
       for (let edge = first; edge < first + size; edge++) {
