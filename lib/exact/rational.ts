@@ -16,6 +16,12 @@ const MAX_EXPONENT = 1000;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const FRACTION = /^([+-]?\d+)\/([+-]?\d+)$/;
 
+const TENS = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));
+
+function tenTo(power: number): bigint {
+  return TENS[power] ?? 10n ** BigInt(power);
+}
+
 /** An exact fraction with a positive denominator. It is put in lowest terms only when printed. */
 export class Rational {
   readonly num: bigint;
@@ -38,6 +44,8 @@ export class Rational {
         `The number ${quote(text)} has more than ${grouped(maxDigits)} digits`,
       );
     }
+    const point = typeof value === "number" && !text.includes("e") ? text.indexOf(".") : -1;
+    if (point > 0) return new Rational(BigInt(text.replace(".", "")), tenTo(text.length - 1 - point));
     const fraction = FRACTION.exec(text);
     if (fraction) {
       const den = BigInt(fraction[2]);
@@ -57,7 +65,7 @@ export class Rational {
     }
     const digits = BigInt(minus + whole + places);
     const power = Number(exponent) - places.length;
-    const scale = 10n ** BigInt(Math.abs(power));
+    const scale = tenTo(Math.abs(power));
     return power < 0 ? new Rational(digits, scale) : new Rational(digits * scale);
   }
 

@@ -5,52 +5,40 @@ import { Envelope, isBehind, NO_EDGE } from "./envelope.ts";
 
 export { NO_EDGE };
 
-/** The edges in the smallest block, and how many times as many each larger size has. */
+/** The edges in the smallest block, and how many times as many each larger size has: powers of 2. */
 const SMALLEST = 16, GROWTH = 8;
+
+/** How many of the edges that hid a point are kept in mind. */
+const SUSPECTS = 6;
 
 /** Edges that follow one another, to ask whether a point is behind any of them. */
 export class EdgeRun {
+  readonly #shelf: Shelf;
   /** The blocks that it is made of. The last that hid a point comes first, as it often hides the next. */
-  readonly #blocks: Block[] = [];
+  #blocks: Block[] | null = null;
   #lastClear: Point | null = null;
 
-  constructor(boundary: Boundary, first: number, count: number) {
-    if (!known.has(boundary)) known.set(boundary, new Array(Math.ceil(2*boundary.size / SMALLEST)));
-    const shared = known.get(boundary)!;
-    const ring = boundary.ringOf[first], end = boundary.starts[ring + 1];
-    for (let edge = first, size; count > 0; count -= size, edge += size) {
-      if (edge === end) edge = boundary.starts[ring];
-      const room = Math.min(count, end - edge);
-      size = Math.min(room, SMALLEST - edge % SMALLEST);
-      for (let next = SMALLEST; next <= room && edge % next === 0; next *= GROWTH) size = next;
-      // Whole blocks start at multiples of their size, so that few of them serve all chains.
-      this.#blocks.push(
-        size < SMALLEST
-          ? new Block(boundary, edge, size)
-          : shared[(2 * edge + size) / SMALLEST] ??= new Block(boundary, edge, size),
-      );
-    }
+  constructor(boundary: Boundary, readonly first: number, readonly count: number) {
+    if (!shelves.has(boundary)) shelves.set(boundary, new Shelf(boundary));
+    this.#shelf = shelves.get(boundary)!;
   }
 
-  /** The edges that lately hid a point from a run that shared its blocks. A like chain needs them again. */
+  /** Its edges at the places where those of earlier runs hid a point. A like chain needs them again. */
   get suspects(): number[] {
-    const edges: number[] = [];
-    for (const { latest, earlier } of this.#blocks) {
-      if (latest !== NO_EDGE) edges.push(latest);
-      if (earlier !== NO_EDGE) edges.push(earlier);
-    }
+    const { boundary, places } = this.#shelf, edges: number[] = [];
+    for (const place of places) if (place < this.count) edges.push(boundary.advance(this.first, place));
     return edges;
   }
 
   /** An edge that `point` is strictly behind, or NO_EDGE. */
   hiding(point: Point): number {
-    const blocks = this.#blocks;
     if (point === this.#lastClear) return NO_EDGE;
+    const blocks = this.#blocks ??= this.#shelf.blocksOf(this.first, this.count);
     for (let k = 0; k < blocks.length; k++) {
       const block = blocks[k], edge = block.hiding(point);
       if (edge === NO_EDGE) continue;
-      block.earlier = block.latest;
-      block.latest = edge;
+      const { boundary, places } = this.#shelf;
+      if (places.unshift(boundary.distance(this.first, edge)) > SUSPECTS) places.pop();
       blocks[k] = blocks[0];
       blocks[0] = block;
       return edge;
@@ -60,25 +48,52 @@ export class EdgeRun {
   }
 }
 
-const known = new WeakMap<Boundary, (Block | undefined)[]>();
+const shelves = new WeakMap<Boundary, Shelf>();
+
+/** The whole blocks of a polygon. They start at multiples of their size, so that few serve all chains. */
+class Shelf {
+  /** How far along their runs the last few edges were that hid a point, the latest first. */
+  readonly places: number[] = [];
+  /** By their middles. */
+  readonly #blocks: (Block | undefined)[];
+
+  constructor(readonly boundary: Boundary) {
+    this.#blocks = new Array(Math.ceil(2 * boundary.size / SMALLEST));
+  }
+
+  /** The fewest blocks that make up a run. Only those at its ends and at its ring's are not whole. */
+  blocksOf(first: number, count: number): Block[] {
+    const { starts, ringOf } = this.boundary, ring = ringOf[first], end = starts[ring + 1];
+    const blocks: Block[] = [];
+    for (let edge = first, size; count > 0; count -= size, edge += size) {
+      if (edge === end) edge = starts[ring];
+      const room = Math.min(count, end - edge);
+      size = Math.min(room, SMALLEST - (edge & SMALLEST - 1));
+      for (let next = SMALLEST; next <= room && (edge & next - 1) === 0; next *= GROWTH) size = next;
+      blocks.push(size < SMALLEST ? new Block(this, edge, size) : this.block(edge, size));
+    }
+    return blocks;
+  }
+
+  block(first: number, size: number): Block {
+    return this.#blocks[(2 * first + size) / SMALLEST] ??= new Block(this, first, size);
+  }
+}
 
 /** How often a block's edges are tried one by one, before its envelopes are worth making. */
 const PATIENCE = 4;
 
 class Block {
-  /** The last two edges that it named. */
-  latest = NO_EDGE;
-  earlier = NO_EDGE;
   #asked = 0;
   #sloped: Envelope[] | null = null;
   /** Of the upright edges, the leftmost that runs up and the rightmost that runs down. */
   #upright: number[] = [];
 
-  constructor(readonly boundary: Boundary, readonly first: number, readonly size: number) {}
+  constructor(readonly shelf: Shelf, readonly first: number, readonly size: number) {}
 
   hiding(point: Point): number {
-    const { boundary, first, size } = this;
-    if (size < SMALLEST || this.#asked++ < PATIENCE) {
+    const { shelf: { boundary }, first, size } = this;
+    if (size < SMALLEST || (!this.#sloped && this.#asked++ < PATIENCE)) {
       // The middle one of those that hide it cuts away more than the first would.
       let from = NO_EDGE, to = NO_EDGE;
       for (let edge = first; edge < first + size; edge++) {
@@ -97,10 +112,26 @@ class Block {
     return NO_EDGE;
   }
 
+  /** The edges that the envelopes are chosen from: all of a small block, or those of its parts'. */
+  #candidates(): number[] {
+    const { shelf, first, size } = this, edges: number[] = [], step = size / GROWTH;
+    for (let edge = first; edge < first + size; edge += size === SMALLEST ? 1 : step) {
+      if (size === SMALLEST) edges.push(edge);
+      else {
+        const part = shelf.block(edge, step);
+        for (const envelope of part.#sloped ??= part.#sortOut()) {
+          for (const kept of envelope.edges) edges.push(kept);
+        }
+        edges.push(...part.#upright);
+      }
+    }
+    return edges;
+  }
+
   #sortOut(): Envelope[] {
-    const { boundary, first, size } = this;
+    const { boundary } = this.shelf;
     const [rightward, leftward]: number[][] = [[], []], upright = [NO_EDGE, NO_EDGE];
-    for (let edge = first; edge < first + size; edge++) {
+    for (const edge of this.#candidates()) {
       const from = boundary.point(edge), to = boundary.point(boundary.next(edge));
       const way = compareAxis(to, from, 0), k = compareAxis(to, from, 1) > 0 ? 0 : 1;
       if (way !== 0) (way > 0 ? rightward : leftward).push(edge);

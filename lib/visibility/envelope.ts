@@ -53,10 +53,10 @@ export class Envelope {
       else high = middle;
     }
     // Doubles have found the edge that the point is over or under, but for bends too close to tell.
-    const surely = (gap: number, k: number): boolean => gap > (errors[k] + point.error) * MARGIN;
+    const { error } = point;
     let high = low;
-    while (low > 0 && !surely(x - bends[low - 1], low - 1)) low--;
-    while (high < bends.length && !surely(bends[high] - x, high)) high++;
+    while (low > 0 && !(x - bends[low - 1] > (errors[low - 1] + error) * MARGIN)) low--;
+    while (high < bends.length && !(bends[high] - x > (errors[high] + error) * MARGIN)) high++;
     for (let k = low; k <= high; k++) if (isBehind(this.boundary, edges[k], point)) return edges[k];
     return NO_EDGE;
   }

@@ -59,8 +59,17 @@ Deno.test("a hull finds a vertex left of a line, whenever there is one", () => {
     const [p, q] = [among[a % count], b % boundary.size].map((i) => boundary.point(i));
     fc.pre(p !== q);
     const line = new Line(p, q), isLeft = (point: Point) => side(line, point) >= (closed ? 0 : 1);
-    const found = new Hull(boundary, count, (i) => among[i], () => [...among]).cornerLeftOf(p, q, closed);
-    assert(found ? isLeft(found) : !among.some((i) => isLeft(boundary.point(i))));
+    const hullOf = (row: number[]): Hull => {
+      const halves = [row.slice(0, row.length >> 1), row.slice(row.length >> 1)];
+      return new Hull(boundary, row.length, (i) => row[i], () => row.length > 8 ? halves.map(hullOf) : []);
+    };
+    const hull = hullOf(among);
+    const any = among.some((i) => isLeft(boundary.point(i)));
+    // Asked again and again, it turns from its halves to its corners.
+    for (let round = 0; round < 7; round++) {
+      const found = hull.cornerLeftOf(p, q, closed);
+      assert(found ? isLeft(found) : !any);
+    }
   });
   check(property, 200);
 });

@@ -8,7 +8,13 @@ const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
 /** Up to this many corners, testing each is quicker than searching by angle. */
 const FEW = 4;
 
-/** Some vertices, to ask whether any of them is left of a line. */
+/** How often both halves are asked, before the corners of the whole are worth finding. */
+const PATIENCE = 4;
+
+/**
+ * A row of vertices, to ask whether any of them is left of a line. Most lines pass well clear of it,
+ * or of one half, so its convex hull is made only for those that do not.
+ */
 export class Hull {
   /** All of them are within `#width`, in x and in y, of the segment from the first to the last. */
   readonly #first: number;
@@ -17,16 +23,16 @@ export class Hull {
   #corners: number[] | null = null;
   /** About the direction of each side. */
   #bearings: number[] = [];
+  #halves: Hull[] | null = null;
+  /** How often a line came near both halves. */
+  #doubts = 0;
 
-  /**
-   * Most lines pass well clear of that segment, so the corners are found only when one does not.
-   * `candidates` then gives vertices that include them.
-   */
+  /** `split` gives the same for the two halves of the vertices, or nothing if they are few. */
   constructor(
     private readonly vertices: Vertices,
-    count: number,
-    vertexAt: (k: number) => number,
-    private readonly candidates: () => number[],
+    private readonly count: number,
+    private readonly vertexAt: (k: number) => number,
+    private readonly split: () => Hull[],
   ) {
     const { xs, ys } = vertices, a = this.#first = vertexAt(0), b = this.#last = vertexAt(count - 1);
     const ux = xs[b] - xs[a], uy = ys[b] - ys[a], scale = 1 / (ux * ux + uy * uy);
@@ -43,7 +49,11 @@ export class Hull {
   /** The corners of their convex hull, counter-clockwise from the leftmost (Andrew's method). */
   get corners(): number[] {
     if (this.#corners) return this.#corners;
-    const { vertices } = this, among = this.candidates().sort((a, b) => vertices.compare(a, b));
+    const { vertices, count } = this, [first, second] = this.#halves ??= this.split();
+    const among = first
+      ? first.corners.concat(second.corners)
+      : Array.from({ length: count }, (_, k) => this.vertexAt(k));
+    among.sort((a, b) => vertices.compare(a, b));
     const [lower, upper] = [1, -1].map((way) => {
       const kept: number[] = [];
       for (const vertex of among) {
@@ -60,7 +70,19 @@ export class Hull {
 
   /** A vertex strictly left of the line pq, or also on it when `closed`; null if there is none. */
   cornerLeftOf(p: Point, q: Point, closed = false): Point | null {
-    if (this.#isFarRightOf(p, q)) return null;
+    return this.#isFarRightOf(p, q) ? null : this.#nearLeftOf(p, q, closed);
+  }
+
+  #nearLeftOf(p: Point, q: Point, closed: boolean): Point | null {
+    const halves = this.#halves ??= this.split();
+    if (halves.length > 0 && !this.#corners) {
+      const [first, second] = halves;
+      if (first.#isFarRightOf(p, q)) return second.cornerLeftOf(p, q, closed);
+      if (second.#isFarRightOf(p, q)) return first.#nearLeftOf(p, q, closed);
+      if (this.#doubts++ < PATIENCE) {
+        return first.#nearLeftOf(p, q, closed) ?? second.#nearLeftOf(p, q, closed);
+      }
+    }
     const { vertices, corners } = this, least = closed ? 0 : 1, few = corners.length <= FEW;
     const first = few ? 0 : this.#farthestLeftOf(p, q), end = few ? corners.length : first + 1;
     for (let k = first; k < end; k++) {

@@ -71,12 +71,7 @@ export class Passage {
       aisles.boundary,
       this.size,
       (k) => origin[nextHalf(aisles.doorAt(start + k))],
-      () => {
-        const { legs } = this, [first, second] = legs;
-        return typeof first === "number"
-          ? legs.map((door) => origin[nextHalf(door as number)])
-          : first.left.corners.concat((second as Passage).left.corners);
-      },
+      () => this.shorter ? this.legs.map((half) => (half as Passage).left) : [],
     );
   }
 
@@ -138,7 +133,7 @@ export class Aisles {
   #passages!: (Passage | null | undefined)[];
 
   constructor(readonly boundary: Boundary) {
-    this.patience = 8 * boundary.size + 1000;
+    this.patience = 3 * boundary.size + 1000;
   }
 
   /** Forgets the walks so far, so that a solve takes the same ways whatever came before it. */
