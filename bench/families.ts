@@ -47,6 +47,14 @@ function comb(n: number): Pair[] {
 
 const SLOT: Pair[] = [[0, 0], [1, 5], [1.5, 5], [0.5, 0]];
 
+/**
+ * A round hall with a round pillar, at a radius where the walk needs about n / 50 turns and each step
+ * pays for the rounded walls beside it. It is the worst case known.
+ */
+export function criticalPillar(n: number): Rings {
+  return [R, R * Math.cos(Math.PI / 6 - 8 / n)].map((radius) => wheel(n / 2, [[0, 0]], radius));
+}
+
 export const FAMILIES: Record<string, (n: number) => Rings> = {
   flower: named(shapes.flower),
   hall: named(shapes.hall),
@@ -100,6 +108,17 @@ export const FAMILIES: Record<string, (n: number) => Rings> = {
       second = quarter(first),
       third = quarter(second);
     return [[...first, ...second, ...third, ...quarter(third)]];
+  },
+  turned_spiral: (n) => [turned(FAMILIES.square_spiral(n)[0], 0.3)],
+  cut_walls(n) {
+    // Each wall of a small turned comb is cut into many pieces, which doubles leave nearly in line.
+    const corners = turned(comb(42), 0.5), pieces = Math.floor(n / corners.length);
+    return [corners.flatMap(([x, y], i) => {
+      const [toX, toY] = corners[(i + 1) % corners.length];
+      return range(pieces).map((
+        k,
+      ): Pair => [x + (toX - x) * k / pieces, y + (toY - y) * k / pieces]);
+    })];
   },
   zigzag: (n) =>
     corridor(n, (t, outer) => {

@@ -15,7 +15,7 @@ import {
   type SolveOptions,
   verify,
 } from "../mod.ts";
-import { FAMILIES, type Rings } from "./families.ts";
+import { criticalPillar, FAMILIES, type Rings } from "./families.ts";
 import { deno, figure, medians, table } from "./measure.ts";
 
 type Rows = Generator<(string | number)[]>;
@@ -99,6 +99,10 @@ function* families(): Rows {
   for (const [name, make] of Object.entries(FAMILIES)) {
     yield [name, ...[50_002, 500_002].flatMap((n) => multiples(make(n), n)).map(figure)];
   }
+}
+
+function* worst(): Rows {
+  for (const n of [5002, 50_002]) yield [n, ...multiples(criticalPillar(n), n).map(figure)];
 }
 
 function* restricted(): Rows {
@@ -217,6 +221,7 @@ const SECTIONS: Record<string, [title: string, heads: string[], rows: () => Rows
     ["Family", "Vertex guards, 20,002", "200,002", "Whole edges, 20,002", "200,002"],
     restricted,
   ],
+  worst: ["A round hall with a critical pillar", ["Vertices", "solve", "verify"], worst],
   cameras: [
     "Cameras",
     [

@@ -17,14 +17,14 @@ export function meet(first: Line, second: Line): Point {
   if (q === r || q === s) return q;
   if (p === r || p === s) return p;
   const ux = q.ax - p.ax, uy = q.ay - p.ay, vx = s.ax - r.ax, vy = s.ay - r.ay;
-  if (p.plain && q.plain && r.plain && s.plain) {
+  if ((ux === 0 || uy === 0) && p.plain && q.plain && r.plain && s.plain) {
     if (ux === 0 && vy === 0) return Point.ofNumbers(p.ax, r.ay);
     if (uy === 0 && vx === 0) return Point.ofNumbers(r.ax, p.ay);
   }
   const wx = r.ax - p.ax, wy = r.ay - p.ay;
   const num = wx * vy - wy * vx, den = ux * vy - uy * vx;
-  const length = Math.max(Math.abs(ux), Math.abs(uy));
-  if (onSmallGrid(p, q, r, s) && Math.abs(num) * length < 2 ** 36) {
+  const length = Math.abs(ux) + Math.abs(uy);
+  if (Math.abs(num) * length < 2 ** 36 && onSmallGrid(p, q, r, s)) {
     // All are sixteenths and no product rounds, so a remainder of 0 means an exact quotient.
     if ((16 * num * ux) % den === 0 && (16 * num * uy) % den === 0) {
       const x = p.ax + num * ux / den, y = p.ay + num * uy / den;
@@ -36,11 +36,11 @@ export function meet(first: Line, second: Line): Point {
   const numError = 3 * ULP * (Math.abs(wx * vy) + Math.abs(wy * vx)) + UNDERFLOW +
     ((p.error + r.error) * (across + 2 * ev) + ev * (Math.abs(wx) + Math.abs(wy))) * MARGIN;
   const denError = 3 * ULP * (Math.abs(ux * vy) + Math.abs(uy * vx)) + UNDERFLOW +
-    (eu * (across + 2 * ev) + ev * (Math.abs(ux) + Math.abs(uy))) * MARGIN;
+    (eu * (across + 2 * ev) + ev * length) * MARGIN;
   const t = num / den, size = Math.abs(t);
   const tError = (numError + size * denError) / (Math.abs(den) - denError) + UNDERFLOW;
   const x = p.ax + t * ux, y = p.ay + t * uy;
-  const rounding = 2 * ULP * (size * length + Math.max(Math.abs(x), Math.abs(y)));
+  const rounding = ULP * (2 * size * length + Math.abs(x) + Math.abs(y));
   const error = (p.error + tError * (length + eu) + size * eu + rounding) * MARGIN + UNDERFLOW;
   const trusted = Math.abs(den) > 2 * denError && error < Infinity;
   const depth = Math.max(p.depth, q.depth, r.depth, s.depth, 0) + 1;
@@ -66,7 +66,8 @@ function mix(a: Point, b: Point, t: Rational): [Rational, Rational] {
 export function partWay(line: Line, parts: number, whole: number): Point {
   const { p, q } = line, ux = q.ax - p.ax, uy = q.ay - p.ay, share = parts / whole;
   const x = p.ax + share * ux, y = p.ay + share * uy;
-  const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) + ULP * Math.max(Math.abs(x), Math.abs(y));
+  const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) +
+    ULP * Math.max(Math.abs(x), Math.abs(y));
   const error = (Math.max(p.error, q.error) + rounding) * MARGIN + UNDERFLOW;
   const exact = (): [Rational, Rational] => mix(p, q, new Rational(BigInt(parts), BigInt(whole)));
   if (!(error < Infinity)) return Point.ofRationals(...exact());

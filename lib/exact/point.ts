@@ -77,8 +77,6 @@ export function coordinatesOf(value: unknown): readonly [Coordinate, Coordinate]
  * @example
  * ```ts
  * import { Point } from "../../mod.ts";
-
-const { ULP, UNDERFLOW } = BOUNDS;
  *
  * const point = Point.from(["1/3", 0.1]);
  * console.log(point.x, point.exact); // 0.3333333333333333 [ "1/3", "1/10" ]

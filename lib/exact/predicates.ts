@@ -56,7 +56,8 @@ export function orient(a: Point, b: Point, c: Point): number {
   return sureTurn(a, b, a, c) || closeOrient(a, b, c);
 }
 
-function closeOrient(a: Point, b: Point, c: Point): number {
+/** `orient`, for one who has tried the quick bound. */
+export function closeOrient(a: Point, b: Point, c: Point): number {
   if (a === b || b === c || c === a) return 0;
   const ux = b.ax - a.ax, uy = b.ay - a.ay, vx = c.ax - a.ax, vy = c.ay - a.ay;
   const det = ux * vy - uy * vx;

@@ -45,7 +45,9 @@ export class Rational {
       );
     }
     const point = typeof value === "number" && !text.includes("e") ? text.indexOf(".") : -1;
-    if (point > 0) return new Rational(BigInt(text.replace(".", "")), tenTo(text.length - 1 - point));
+    if (point > 0) {
+      return new Rational(BigInt(text.replace(".", "")), tenTo(text.length - 1 - point));
+    }
     const fraction = FRACTION.exec(text);
     if (fraction) {
       const den = BigInt(fraction[2]);

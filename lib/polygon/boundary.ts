@@ -192,10 +192,11 @@ export class Boundary extends Vertices {
     const { xs, ys } = this;
     let minX = xs[0], minY = ys[0], maxX = minX, maxY = minY;
     for (let i = 1; i < this.size; i++) {
-      minX = Math.min(minX, xs[i]);
-      maxX = Math.max(maxX, xs[i]);
-      minY = Math.min(minY, ys[i]);
-      maxY = Math.max(maxY, ys[i]);
+      const x = xs[i], y = ys[i];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
     }
     return this.#bounds = [minX, minY, maxX, maxY];
   }

@@ -1,7 +1,7 @@
 import { BOUNDS } from "../exact/bounds.ts";
 import { InputError, quote } from "../errors.ts";
 import { coordinatesOf, PLAIN, plainError, Point, readPoint } from "../exact/point.ts";
-import { comparePoints, orient, turnOf } from "../exact/predicates.ts";
+import { closeOrient, comparePoints, orient, turnOf } from "../exact/predicates.ts";
 import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
 
@@ -182,7 +182,8 @@ export class Vertices {
     const ux = xs[b] - xs[a], uy = ys[b] - ys[a], vx = point.ax - xs[a], vy = point.ay - ys[a];
     const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
     const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
-    return det > bound ? 1 : det < -bound ? -1 : orient(this.point(a), this.point(b), point);
+    if (Math.abs(det) > bound) return det > 0 ? 1 : -1;
+    return closeOrient(this.point(a), this.point(b), point);
   }
 
   /** `orient` on two points and a vertex. */
@@ -192,7 +193,8 @@ export class Vertices {
     const vx = this.xs[vertex] - p.ax, vy = this.ys[vertex] - p.ay;
     const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
     const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
-    return det > bound ? 1 : det < -bound ? -1 : orient(p, q, this.point(vertex));
+    if (Math.abs(det) > bound) return det > 0 ? 1 : -1;
+    return closeOrient(p, q, this.point(vertex));
   }
 
   #closeTurn(p: number, q: number, r: number, s: number): number {

@@ -21,7 +21,8 @@ export function followBeam(
   // Both lines have the beam on their right; `left` runs ahead, and `right` runs back.
   const left = flank(sources, set, boundary.point(r), true);
   const right = flank(sources, set, boundary.point(l), false);
-  const isPast = ({ p, q }: Line, vertex: number): boolean => boundary.sideOfVertex(p, q, vertex) > 0;
+  const isPast = ({ p, q }: Line, vertex: number): boolean =>
+    boundary.sideOfVertex(p, q, vertex) > 0;
   if (!left || !right || !isPast(left, l) || !isPast(right, r) || isPast(left, r)) return door;
   for (;;) {
     const entry = twin[door], apex = origin[previousHalf(entry)], onLeft = isPast(left, apex);

@@ -158,7 +158,9 @@ class Search<T> {
     for (const [line, hull] of [[view.left, passage.left], [view.right, passage.right]] as const) {
       const outside = line.reversed();
       if (view !== start && seen.cornerLeftOf(outside) && reaches(outside)) return null;
-      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line.p, line.q, true)) return null;
+      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line.p, line.q, true)) {
+        return null;
+      }
     }
     return view;
   }

@@ -26,7 +26,9 @@ export class EdgeRun {
   /** Its edges at the places where those of earlier runs hid a point. A like chain needs them again. */
   get suspects(): number[] {
     const { boundary, places } = this.#shelf, edges: number[] = [];
-    for (const place of places) if (place < this.count) edges.push(boundary.advance(this.first, place));
+    for (const place of places) {
+      if (place < this.count) edges.push(boundary.advance(this.first, place));
+    }
     return edges;
   }
 
@@ -69,7 +71,9 @@ class Shelf {
       if (edge === end) edge = starts[ring];
       const room = Math.min(count, end - edge);
       size = Math.min(room, SMALLEST - (edge & SMALLEST - 1));
-      for (let next = SMALLEST; next <= room && (edge & next - 1) === 0; next *= GROWTH) size = next;
+      for (let next = SMALLEST; next <= room && (edge & next - 1) === 0; next *= GROWTH) {
+        size = next;
+      }
       blocks.push(size < SMALLEST ? new Block(this, edge, size) : this.block(edge, size));
     }
     return blocks;

@@ -2,7 +2,7 @@
 // A* over the reflex vertices that see one another.
 import { BOUNDS } from "../exact/bounds.ts";
 import { compareLengths } from "../exact/lengths.ts";
-import { type Point } from "../exact/point.ts";
+import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { triangleOf } from "../polygon/mesh/half_edges.ts";

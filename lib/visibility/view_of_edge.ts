@@ -36,7 +36,9 @@ export function viewOfEdge(boundary: Boundary, point: Point, edge: number): Edge
       return { winding, blocker: blocker === end ? null : blocker };
     }
     if (twin[door] === WALL) return null;
-    if (passesLeft && boundary.sideOfVertex(point, blocker, apex) < 0) blocker = boundary.point(apex);
+    if (passesLeft && boundary.sideOfVertex(point, blocker, apex) < 0) {
+      blocker = boundary.point(apex);
+    }
     const longest = boundary.aisles.from(door, count);
     const passage = longest && clearPassage(boundary, longest, start, point, true);
     winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;

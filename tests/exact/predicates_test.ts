@@ -1,7 +1,14 @@
 import { meet, partWay } from "../../lib/exact/constructions.ts";
 import { Convex } from "../../lib/exact/convex.ts";
 import { Line } from "../../lib/exact/point.ts";
-import { compareAlong, comparePoints, onSegment, orient, side, turn } from "../../lib/exact/predicates.ts";
+import {
+  compareAlong,
+  comparePoints,
+  onSegment,
+  orient,
+  side,
+  turn,
+} from "../../lib/exact/predicates.ts";
 import { Rational } from "../../lib/exact/rational.ts";
 import { type List, spliced } from "../../lib/exact/rope.ts";
 import { tailOf } from "../../lib/exact/tail.ts";

@@ -61,7 +61,12 @@ Deno.test("a hull finds a vertex left of a line, whenever there is one", () => {
     const line = new Line(p, q), isLeft = (point: Point) => side(line, point) >= (closed ? 0 : 1);
     const hullOf = (row: number[]): Hull => {
       const halves = [row.slice(0, row.length >> 1), row.slice(row.length >> 1)];
-      return new Hull(boundary, row.length, (i) => row[i], () => row.length > 8 ? halves.map(hullOf) : []);
+      return new Hull(
+        boundary,
+        row.length,
+        (i) => row[i],
+        () => row.length > 8 ? halves.map(hullOf) : [],
+      );
     };
     const hull = hullOf(among);
     const any = among.some((i) => isLeft(boundary.point(i)));

@@ -46,6 +46,8 @@ export function optimal(
   let count = 0, done = 0, start = boundary.vertex(0);
   const pulse: Pulse = (turn, at, steps) => {
     if (camera && turn === 1) checkCount(boundary, count + steps);
+    // A fast step takes little longer than a look at the clock.
+    if (!camera && steps > 64 && steps % 16 !== 0) return;
     progress((done + at.edge - start.edge) / boundary.size, turn);
   };
   const walk = (next: Next, limits: Limits): Bounds =>

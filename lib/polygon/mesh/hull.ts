@@ -1,5 +1,5 @@
 import { BOUNDS } from "../../exact/bounds.ts";
-import { type Line, type Point } from "../../exact/point.ts";
+import type { Line, Point } from "../../exact/point.ts";
 import { comparePoints, side, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
 
@@ -34,7 +34,9 @@ export class Hull {
     private readonly vertexAt: (k: number) => number,
     private readonly split: () => Hull[],
   ) {
-    const { xs, ys } = vertices, a = this.#first = vertexAt(0), b = this.#last = vertexAt(count - 1);
+    const { xs, ys } = vertices,
+      a = this.#first = vertexAt(0),
+      b = this.#last = vertexAt(count - 1);
     const ux = xs[b] - xs[a], uy = ys[b] - ys[a], scale = 1 / (ux * ux + uy * uy);
     let width = 0;
     for (let k = 1; k < count - 1; k++) {

@@ -10,12 +10,13 @@ export function sweepOrder(vertices: Vertices): Int32Array {
   }
   // Deal the vertices into slabs by x, which rounding cannot put out of order, then sort each.
   const scale = (size - 1) / (high - low);
-  const slabOf = (i: number): number => scale < Infinity ? (xs[i] - low) * scale | 0 : 0;
-  const ends = new Int32Array(size + 1);
-  for (let i = 0; i < size; i++) ends[slabOf(i) + 1]++;
+  const ends = new Int32Array(size + 1), order = new Int32Array(size), slabs = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    ends[(slabs[i] = scale < Infinity ? (xs[i] - low) * scale | 0 : 0) + 1]++;
+  }
   for (let slab = 0; slab < size; slab++) ends[slab + 1] += ends[slab];
-  const order = new Int32Array(size), spare = new Int32Array(size);
-  for (let i = 0; i < size; i++) order[ends[slabOf(i)]++] = i;
+  for (let i = 0; i < size; i++) order[ends[slabs[i]]++] = i;
+  const spare = slabs;
   for (let slab = 0, start = 0; slab < size; start = ends[slab++]) {
     if (ends[slab] - start > 1) mergeSort(vertices, order, spare, start, ends[slab]);
   }

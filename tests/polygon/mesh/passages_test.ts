@@ -1,4 +1,5 @@
 // Passages must change no answer, and must keep walks short.
+import { UNRESTRICTED } from "../../../lib/guarding/problem.ts";
 import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
 import { centreOf } from "../../../lib/guarding/walk/optimal.ts";
 import { fastStep } from "../../../lib/guarding/walk/step.ts";
@@ -6,7 +7,7 @@ import { vertexStep } from "../../../lib/guarding/walk/vertex_step.ts";
 import { trace } from "../../../lib/visibility/sees.ts";
 import { legsAlong } from "../../../lib/visibility/sleeve.ts";
 import { FAMILIES } from "../../../bench/families.ts";
-import { Polygon, solve, verify } from "../../../mod.ts";
+import { Polygon, shapes, solve, verify } from "../../../mod.ts";
 import { anyPolygon, check, fc, wallPoints } from "../../arbitraries.ts";
 import { assert, assertEquals } from "../../assert.ts";
 import { anyPlan } from "../../brute_force/plans.ts";
@@ -60,6 +61,39 @@ Deno.test("steps end at the same place through passages, and the check draws its
     }
   });
   check(property, 100);
+});
+
+Deno.test("a vertex across a hall is found by a beam as it is door by door", () => {
+  const halls = fc.constantFrom("spikes", "slot_hall", "square_slots", "slots_round_a_pillar");
+  const property = fc.property(
+    halls,
+    fc.integer({ min: 40, max: 90 }),
+    picks,
+    (name, size, picks) => {
+      const pair = twins(FAMILIES[name](8 * size)),
+        problem = { vertexGuards: true, wholeEdges: false };
+      for (const pick of picks) {
+        const from = pair[0].vertex(pick % pair[0].size);
+        const [quick, slow] = pair.map((on) => vertexStep(on, on.vertex(from.edge)).to);
+        assertEquals(quick.point.exact, slow.point.exact);
+        assertEquals(guardBeyond(pair[0], from, quick, problem), null);
+      }
+    },
+  );
+  check(property, 40);
+});
+
+Deno.test("the check of a long chain finds a guard that stands far from its end", () => {
+  for (const polygon of [shapes.saw(600), shapes.flower(600)]) {
+    const { boundary } = polygon;
+    for (let start = 0; start < boundary.size; start += 37) {
+      const from = boundary.vertex(start), { to } = fastStep(boundary, from);
+      assertEquals(guardBeyond(boundary, from, to, UNRESTRICTED), null);
+      assert(
+        guardBeyond(boundary, from, boundary.vertex(boundary.previous(to.edge)), UNRESTRICTED),
+      );
+    }
+  }
 });
 
 Deno.test("of two corners in line, a view through a passage is stopped by the nearer", () => {
