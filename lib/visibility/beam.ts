@@ -6,36 +6,43 @@ import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
 import { leftOf } from "./sleeve.ts";
 
 /**
- * Follows the sight lines from some sources to a set, which lies beyond `door`, for as long as they
+ * Follows the sight lines from some sources to a set, which lies beyond the door `first`, for as long as they
  * touch no vertex. They cannot branch there, and no vertex is in the set or hides any of it. Returns
  * the last door that they pass so, or null if they end on a wall.
  */
 export function followBeam(
   boundary: Boundary,
-  door: number,
+  first: number,
   sources: readonly Point[],
   set: Convex,
 ): number | null {
-  const { origin, twin } = boundary.mesh, r = origin[door], l = leftOf(boundary, door);
-  if (sources.some((source) => boundary.sideOf(r, l, source) <= 0)) return door;
+  const { origin, twin } = boundary.mesh;
+  const isAhead = (door: number): boolean =>
+    sources.every((source) => boundary.sideOf(origin[door], leftOf(boundary, door), source) > 0);
+  if (!isAhead(first)) return first;
   // Both lines have the beam on their right; `left` runs ahead, and `right` runs back.
-  const left = flank(sources, set, boundary.point(r), true);
-  const right = flank(sources, set, boundary.point(l), false);
+  const left = flank(sources, set, boundary.point(origin[first]), true);
+  const right = flank(sources, set, boundary.point(leftOf(boundary, first)), false);
+  if (!left || !right) return first;
   const isPast = ({ p, q }: Line, vertex: number): boolean =>
     boundary.sideOfVertex(p, q, vertex) > 0;
-  if (!left || !right || !isPast(left, l) || !isPast(right, r) || isPast(left, r)) return door;
-  for (;;) {
+  /** Whether a door reaches from one side of the beam to the other. */
+  const spans = (door: number): boolean => {
+    const r = origin[door], l = leftOf(boundary, door);
+    return isPast(left, l) && isPast(right, r) && !isPast(left, r) && !isPast(right, l);
+  };
+  if (!spans(first)) return first;
+  for (let door = first;;) {
     const entry = twin[door], apex = origin[previousHalf(entry)], onLeft = isPast(left, apex);
-    if (!onLeft && !isPast(right, apex)) return door;
+    if (onLeft === isPast(right, apex)) return isAhead(door) ? door : first;
     door = onLeft ? nextHalf(entry) : previousHalf(entry);
     if (twin[door] === WALL) return null;
     for (let passage = boundary.aisles.from(door, 0); passage; passage = passage.shorter) {
-      const { last } = passage;
-      if (!isPast(left, leftOf(boundary, last)) || !isPast(right, origin[last])) continue;
+      if (!spans(passage.last)) continue;
       if (passage.left.cornerLeftOf(left.q, left.p, true)) continue;
       if (passage.right.cornerLeftOf(right.q, right.p, true)) continue;
       if (passage.right.cornerLeftOf(left.p, left.q)) continue;
-      door = last;
+      door = passage.last;
       break;
     }
   }

@@ -19,10 +19,17 @@ export class Cone {
   /** The sight lines that also pass `door`, a side of the triangle they are in; null for none. */
   through(boundary: Boundary, door: Leg): Cone | null {
     if (typeof door !== "number") return this.#throughPassage(door);
-    const { source, left, right } = this;
+    const { left, right } = this;
     const l = leftOf(boundary, door), r = boundary.mesh.origin[door];
     if (boundary.sideOfVertex(right.p, right.q, l) < 0) return null;
     if (boundary.sideOfVertex(left.p, left.q, r) < 0) return null;
+    return this.within(boundary, door);
+  }
+
+  /** As `through`, for any door that some of its sight lines are known to cross, however far off. */
+  within(boundary: Boundary, door: number): Cone {
+    const { source, left, right } = this;
+    const l = leftOf(boundary, door), r = boundary.mesh.origin[door];
     const narrowsLeft = boundary.sideOfVertex(left.p, left.q, l) > 0;
     const narrowsRight = boundary.sideOfVertex(right.p, right.q, r) > 0;
     if (!narrowsLeft && !narrowsRight) return this;

@@ -114,7 +114,7 @@ class Search<T> {
 
   /** Goes through a door, and on through the longest passage that has nothing to find. */
   #beyond(door: number, start: Cone, end: Cone, seen: Convex, count: number): Visit | null {
-    const { boundary } = this;
+    const { boundary } = this, { twin } = boundary.mesh;
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
     for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
@@ -136,8 +136,10 @@ class Search<T> {
     const onward = this.quest.atVertices && leg !== door
       ? followBeam(boundary, last, [start.source, end.source], set)
       : last;
-    if (onward === null || (onward !== last && !set.clip(this.#farSide(onward)))) return null;
-    return [boundary.mesh.twin[onward], startView, endView, set, count + 1];
+    if (onward === last) return [twin[last], startView, endView, set, count + 1];
+    if (onward === null || !set.clip(this.#farSide(onward))) return null;
+    const [fromStart, fromEnd] = [startView, endView].map((view) => view.within(boundary, onward));
+    return [twin[onward], fromStart, fromEnd, set, count + 1];
   }
 
   /** The half-plane that a door leads into. */

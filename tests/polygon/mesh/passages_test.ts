@@ -83,6 +83,21 @@ Deno.test("a vertex across a hall is found by a beam as it is door by door", () 
   check(property, 40);
 });
 
+Deno.test("a wide view is not turned away by a door that a beam has come to", () => {
+  const wall = (radius: number, tooth: number[][]) =>
+    Array.from({ length: 1000 }, (_, i) =>
+      tooth.map(([along, out]) => {
+        const angle = 0.006 * (i + along), size = 1e12 * radius * (1 + 0.006 * out);
+        return [-Math.round(size * Math.cos(angle)), Math.round(size * Math.sin(angle))];
+      })).flat();
+  const ring = [...wall(1, [[0, 0], [6, 2 / 3]]), ...wall(0.9, [[0, 0], [0, -0.4]]).reverse()];
+  const pair = twins([ring]);
+  for (let start = 2000; start < 2020; start++) {
+    const [quick, slow] = pair.map((on) => vertexStep(on, on.vertex(start)).to.point.exact);
+    assertEquals(quick, slow);
+  }
+});
+
 Deno.test("the check of a long chain finds a guard that stands far from its end", () => {
   for (const polygon of [shapes.saw(600), shapes.flower(600)]) {
     const { boundary } = polygon;
