@@ -42,7 +42,8 @@ export function searchCells<T>(
 ): T | null {
   if (core.isEmpty) return null;
   const { wall } = boundary.mesh, last = boundary.advance(from.edge, steps);
-  return new Search(boundary, core, quest).along(
+  return new Search(boundary, quest).along(
+    core,
     wall[from.edge],
     legsAlong(boundary, from.edge, steps),
     Cone.fromWall(from.point, boundary.line(from.edge)),
@@ -55,36 +56,40 @@ export function searchCells<T>(
 type Visit = [entry: number, startView: Cone, endView: Cone, seen: Convex, count: number];
 
 class Search<T> {
-  /** The forward side of the last view from the end, and what is promising behind it. */
-  #forward: Line | null = null;
-  #behindForward: Convex | null = null;
-
-  constructor(readonly boundary: Boundary, readonly core: Convex, readonly quest: Quest<T>) {}
+  constructor(readonly boundary: Boundary, readonly quest: Quest<T>) {}
 
   /** Searches the triangle before each leg's doors, and if `wall` is given, the one after them all. */
-  along(entry: number, legs: Leg[], start: Cone, end: Cone, wall?: number): T | null {
+  along(core: Convex, entry: number, legs: Leg[], start: Cone, end: Cone, wall?: number): T | null {
     const { boundary } = this, { twin } = boundary.mesh, endViews: (Cone | null)[] = [end];
     for (let k = legs.length - 1; k >= 0; k--) {
       const leg = legs[k], back = typeof leg === "number" ? twin[leg] : leg.back;
       endViews.push(endViews.at(-1)?.through(boundary, back) ?? null);
     }
-    let startView: Cone | null = start;
+    let startView: Cone | null = start, forward: Line | undefined, behind: Convex | null = null;
+    /** The part of the core in both views, if it is promising. */
+    const seen = (start: Cone, end: Cone): Convex | null => {
+      // The forward side most often decides, and it stays the same for many legs.
+      if (end.right !== forward) behind = this.#promising(core.within([forward = end.right]), end);
+      return behind && this.#promising(behind.within([start.left, start.right, end.left]), end);
+    };
     for (const leg of legs) {
-      const before = endViews.pop(), after = endViews.at(-1);
-      const found = typeof leg === "number"
-        ? before && this.#around(entry, startView, before, leg)
-        : after && this.#seen(startView, after) && this.along(entry, leg.legs, startView, after);
+      const before = endViews.pop(), endView = typeof leg === "number" ? before : endViews.at(-1);
+      const set = endView && seen(startView, endView);
+      const found = set &&
+        (typeof leg === "number"
+          ? this.#around([entry, startView, endView, set, 0], leg)
+          : this.along(set, entry, leg.legs, startView, endView));
       if (found) return found;
       if (!(startView = startView.through(boundary, leg))) return null;
       entry = twin[typeof leg === "number" ? leg : leg.last];
     }
-    return wall === undefined ? null : this.#around(entry, startView, end, wall);
+    const set = wall === undefined ? null : seen(startView, end);
+    return set && this.#around([entry, startView, end, set, 0], wall!);
   }
 
   /** Searches a triangle of the sleeve, which goes on by the side `onward`, and all that branches off. */
-  #around(first: number, start: Cone, end: Cone, onward: number): T | null {
-    const { twin } = this.boundary.mesh, whole = this.#seen(start, end);
-    const open: Visit[] = whole ? [[first, start, end, whole, 0]] : [];
+  #around(first: Visit, onward: number): T | null {
+    const { twin } = this.boundary.mesh, open = [first];
     while (open.length > 0) {
       const [entry, startView, endView, seen, count] = open.pop()!;
       const set = this.#cell(entry, seen, count === 0);
@@ -165,17 +170,6 @@ class Search<T> {
       }
     }
     return view;
-  }
-
-  /** The part of the core in both views, if it is promising. */
-  #seen(start: Cone, end: Cone): Convex | null {
-    // The forward side most often decides, and it stays the same for many legs.
-    if (end.right !== this.#forward) {
-      this.#forward = end.right;
-      this.#behindForward = this.#promising(this.core.within([end.right]), end);
-    }
-    const set = this.#behindForward?.within([start.left, start.right, end.left]) ?? null;
-    return this.#promising(set, end);
   }
 
   #promising(set: Convex | null, endView: Cone): Convex | null {

@@ -42,6 +42,8 @@ export function vertexStep(boundary: Boundary, from: Position, expected = 0): St
           tried.add(vertex);
           const step = goesOn() && stepBeyond(boundary, from, guard, steps, farthest);
           if (step) farthest = (best = step).to;
+          // Each try also looks at the edges that have been gained.
+          credit -= Math.floor(boundary.distance(goal.edge, farthest.edge) / FEW_EDGES);
         }
         return credit < 0;
       },
