@@ -64,12 +64,7 @@ export class Convex {
   }
 
   contains(point: Point): boolean {
-    const sides = this.#sides;
-    // A point outside is mostly behind a long run of sides, so a few far apart are tried first.
-    for (let i = 0, stride = sides.length >> 3; stride > 1 && i < sides.length; i += stride) {
-      if (side(sides.at(i)!.line, point) < 0) return false;
-    }
-    for (const { line } of sides) if (orient(line.p, line.q, point) < 0) return false;
+    for (const { line } of this.#sides) if (orient(line.p, line.q, point) < 0) return false;
     return !this.isEmpty;
   }
 

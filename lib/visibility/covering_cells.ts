@@ -72,19 +72,22 @@ class Search<T> {
       if (end.right !== forward) behind = this.#promising(core.within([forward = end.right]), end);
       return behind && this.#promising(behind.within([start.left, start.right, end.left]), end);
     };
+    const around = (start: Cone, end: Cone | null | undefined, onward: number): T | null => {
+      const set = end && seen(start, end);
+      return set ? this.#around([entry, start, end, set, 0], onward) : null;
+    };
     for (const leg of legs) {
-      const before = endViews.pop(), endView = typeof leg === "number" ? before : endViews.at(-1);
-      const set = endView && seen(startView, endView);
-      const found = set &&
-        (typeof leg === "number"
-          ? this.#around([entry, startView, endView, set, 0], leg)
-          : this.along(set, entry, leg.legs, startView, endView));
+      const before = endViews.pop(), after = endViews.at(-1);
+      const set = typeof leg !== "number" && after && seen(startView, after);
+      const found = typeof leg === "number" ? around(startView, before, leg) : set &&
+        (this.#hasNoVertex(set, leg)
+          ? around(startView, before, leg.first)
+          : this.along(set, entry, leg.legs, startView, after));
       if (found) return found;
       if (!(startView = startView.through(boundary, leg))) return null;
       entry = twin[typeof leg === "number" ? leg : leg.last];
     }
-    const set = wall === undefined ? null : seen(startView, end);
-    return set && this.#around([entry, startView, end, set, 0], wall!);
+    return wall === undefined ? null : around(startView, end, wall);
   }
 
   /** Searches a triangle of the sleeve, which goes on by the side `onward`, and all that branches off. */
@@ -107,11 +110,11 @@ class Search<T> {
   /** The part of `seen` in a triangle. Unless that is the `first`, its entry is already dealt with. */
   #cell(entry: number, seen: Convex, first: boolean): Convex | null {
     const { boundary, quest: { atVertices } } = this, { origin } = boundary.mesh;
-    const a = boundary.point(origin[entry]), b = boundary.point(origin[nextHalf(entry)]);
-    const c = boundary.point(origin[previousHalf(entry)]);
-    if (atVertices && !seen.contains(c) && !(first && (seen.contains(a) || seen.contains(b)))) {
-      return null;
-    }
+    const near = nextHalf(entry), far = previousHalf(entry);
+    const holds = (half: number): boolean => boundary.isIn(origin[half], seen);
+    if (atVertices && !holds(far) && !(first && (holds(entry) || holds(near)))) return null;
+    const a = boundary.point(origin[entry]), b = boundary.point(origin[near]);
+    const c = boundary.point(origin[far]);
     const sides = [new Line(b, c), new Line(c, a)];
     if (!seen.reaches(sides[0]) || !seen.reaches(sides[1])) return null;
     return seen.within(first ? [...sides, new Line(a, b)] : sides);
@@ -145,6 +148,15 @@ class Search<T> {
     if (onward === null || !set.clip(this.#farSide(onward))) return null;
     const [fromStart, fromEnd] = [startView, endView].map((view) => view.within(boundary, onward));
     return [twin[onward], fromStart, fromEnd, set, count + 1];
+  }
+
+  /** Whether only vertices count, and each wall of a passage is behind some side of a set. */
+  #hasNoVertex(set: Convex, passage: Passage): boolean {
+    if (!this.quest.atVertices) return false;
+    const { lines } = set;
+    return [passage, passage.back].every(({ wall }) =>
+      wall && lines.some(({ p, q }) => !wall.cornerLeftOf(p, q, true))
+    );
   }
 
   /** The half-plane that a door leads into. */

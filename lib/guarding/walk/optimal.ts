@@ -150,9 +150,7 @@ function centreVertex(boundary: Boundary): Point | null {
   if (kernel.isEmpty) return null;
   for (let vertex = 0; vertex < boundary.size; vertex++) {
     const point = boundary.point(vertex);
-    // The quickest test first: whether the set reaches the line of the vertex's edge at all.
-    const near = kernel.bound.reaches(boundary.line(vertex).reversed());
-    if (near && kernel.bound.contains(point) && kernel.admits(point)) return point;
+    if (boundary.isIn(vertex, kernel.bound) && kernel.admits(point)) return point;
   }
   return null;
 }

@@ -28,6 +28,7 @@ export class Passage {
   #back?: Passage;
   #left?: Hull;
   #right?: Hull;
+  #wall?: Hull;
   #passed?: number;
   #winding?: number;
   #strip?: number[] | null;
@@ -89,6 +90,24 @@ export class Passage {
       passed += boundary.edgesBehind(near);
     }
     return this.#passed = passed;
+  }
+
+  /** All the vertices on its right, those of its pockets too; null if a hole is there. */
+  get wall(): Hull | null {
+    const { boundary } = this.aisles, { passed } = this;
+    const row = (first: number, count: number): Hull =>
+      new Hull(
+        boundary,
+        count,
+        (k) => boundary.advance(first, k),
+        () =>
+          count > SHORTEST
+            ? [row(first, count >> 1), row(boundary.advance(first, count >> 1), count + 1 >> 1)]
+            : [],
+      );
+    return passed < Infinity
+      ? this.#wall ??= row(boundary.mesh.origin[this.first], passed + 1)
+      : null;
   }
 
   /** A short strip from its first door to its last, for shortest paths; null if there is none. */
