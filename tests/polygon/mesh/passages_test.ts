@@ -4,6 +4,8 @@ import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
 import { centreOf } from "../../../lib/guarding/walk/optimal.ts";
 import { fastStep } from "../../../lib/guarding/walk/step.ts";
 import { vertexStep } from "../../../lib/guarding/walk/vertex_step.ts";
+import { searchCells } from "../../../lib/visibility/covering_cells.ts";
+import { core } from "../../../lib/visibility/regions.ts";
 import { trace } from "../../../lib/visibility/sees.ts";
 import { legsAlong } from "../../../lib/visibility/sleeve.ts";
 import { FAMILIES } from "../../../bench/families.ts";
@@ -81,6 +83,32 @@ Deno.test("a vertex across a hall is found by a beam as it is door by door", () 
     },
   );
   check(property, 40);
+});
+
+Deno.test("the same vertices cover a long chain through passages as door by door", () => {
+  const rooms = fc.oneof(
+    plans.map((rings) => cutUp(rings, 8)),
+    fc.constantFrom(FAMILIES.saw(400), FAMILIES.flower(400), FAMILIES.cog_corridor(400)),
+  );
+  const property = fc.property(rooms, picks, (rings, picks) => {
+    const pair = twins(rings);
+    for (let k = 0; k < picks.length; k += 2) {
+      const from = picks[k] % pair[0].size, steps = 1 + picks[k + 1] % (pair[0].around(from) >> 1);
+      const [quick, slow] = pair.map((on) => {
+        const found = new Set<number>(), end = on.point(on.advance(from, steps));
+        searchCells(on, on.vertex(from), steps, end, core(on, from, steps + 1), {
+          atVertices: true,
+          find({ triangle, set }) {
+            const corners = on.mesh.origin.subarray(3 * triangle, 3 * triangle + 3);
+            for (const vertex of corners) if (set.contains(on.point(vertex))) found.add(vertex);
+          },
+        });
+        return [...found].sort();
+      });
+      assertEquals(quick, slow);
+    }
+  });
+  check(property, 80);
 });
 
 Deno.test("a wide view is not turned away by a door that a beam has come to", () => {
