@@ -1,6 +1,6 @@
 import { BOUNDS } from "../../exact/bounds.ts";
 import type { Line, Point } from "../../exact/point.ts";
-import { comparePoints, side, turnOf } from "../../exact/predicates.ts";
+import { compareAlong, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
 
 const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
@@ -94,14 +94,16 @@ export class Hull {
   }
 
   /** Of the vertices on a line that has none on its left, the first along it. There must be one. */
-  firstOn(line: Line): Point {
-    const { corners } = this, few = corners.length <= FEW;
-    const at = few ? 0 : this.#farthestLeftOf(line.p, line.q);
-    const near = few ? corners : [at - 1, at, at + 1].map((k) => corners.at(k % corners.length)!);
-    const way = comparePoints(line.p, line.q);
-    return near.map((vertex) => this.vertices.point(vertex))
-      .filter((point) => side(line, point) === 0)
-      .reduce((a, b) => comparePoints(b, a) === way ? b : a);
+  firstOn({ p, q }: Line): Point {
+    const { vertices, corners } = this, size = corners.length, few = size <= FEW;
+    const start = few ? 0 : this.#farthestLeftOf(p, q) + size - 1;
+    let first: Point | undefined;
+    for (let k = start; k < start + (few ? size : 3); k++) {
+      if (vertices.sideOfVertex(p, q, corners[k % size]) !== 0) continue;
+      const point = vertices.point(corners[k % size]);
+      if (!first || compareAlong(p, q, point, first) < 0) first = point;
+    }
+    return first!;
   }
 
   /** Whether both ends of the segment are right of pq by more than the width, beyond doubt. */

@@ -167,17 +167,17 @@ export class Aisles {
       return null;
     }
     const place = (this.#places ??= this.#layOut())[door];
-    return place % SHORTEST === 0 ? this.longestAt(place) : null;
+    return (place & SHORTEST - 1) === 0 ? this.longestAt(place) : null;
   }
 
   /** Passages start at multiples of their size, so that few of them serve all walks. */
   longestAt(place: number): Passage | null {
-    const key = place >= 0 ? 2 * place / SHORTEST : -2 * place / SHORTEST - 1;
+    const key = (2 * Math.abs(place) / SHORTEST | 0) - (place < 0 ? 1 : 0);
     const known = this.#passages[key];
     if (known !== undefined) return known;
     const aisleAt = (place: number): number | undefined => this.#aisle[place < 0 ? ~place : place];
     let size = 0;
-    for (let next = SHORTEST; place % next === 0; next *= 2) {
+    for (let next = SHORTEST; (place & next - 1) === 0; next *= 2) {
       if (aisleAt(place + next - 1) !== aisleAt(place)) break;
       size = next;
     }
