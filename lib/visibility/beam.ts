@@ -6,20 +6,26 @@ import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
 import { leftOf } from "./sleeve.ts";
 
 /**
- * Follows the sight lines from some sources to a set, which lies beyond the door `first`, for as long as they
- * touch no vertex. They cannot branch there, and no vertex is in the set or hides any of it. Returns
- * the last door that they pass so, or null if they end on a wall.
+ * Follows the sight lines from some sources to a set, from the door `first` on, for as long as they
+ * touch no vertex. They cannot branch there, and no vertex is in the set or hides any of it. Unless
+ * it `mayEnter` the set, it stops short of that. Returns the last door passed, or null for a wall.
  */
 export function followBeam(
   boundary: Boundary,
   first: number,
   sources: readonly Point[],
   set: Convex,
+  mayEnter: boolean,
 ): number | null {
   const { origin, twin } = boundary.mesh;
+  /** Whether a door faces the sources. */
   const isAhead = (door: number): boolean =>
     sources.every((source) => boundary.sideOf(origin[door], leftOf(boundary, door), source) > 0);
-  if (!isAhead(first)) return first;
+  /** Whether the set is wholly beyond a door, if it has to be. */
+  const isBefore = (door: number): boolean =>
+    mayEnter ||
+    !set.reaches(new Line(boundary.point(origin[door]), boundary.point(leftOf(boundary, door))));
+  if (!isAhead(first) || !isBefore(first)) return first;
   // Both lines have the beam on their right; `left` runs ahead, and `right` runs back.
   const left = flank(sources, set, boundary.point(origin[first]), true);
   const right = flank(sources, set, boundary.point(leftOf(boundary, first)), false);
@@ -34,11 +40,12 @@ export function followBeam(
   if (!spans(first)) return first;
   for (let door = first;;) {
     const entry = twin[door], apex = origin[previousHalf(entry)], onLeft = isPast(left, apex);
-    if (onLeft === isPast(right, apex)) return isAhead(door) ? door : first;
-    door = onLeft ? nextHalf(entry) : previousHalf(entry);
+    const next = onLeft ? nextHalf(entry) : previousHalf(entry);
+    if (onLeft === isPast(right, apex) || !isBefore(next)) return isAhead(door) ? door : first;
+    door = next;
     if (twin[door] === WALL) return null;
     for (let passage = boundary.aisles.from(door, 0); passage; passage = passage.shorter) {
-      if (!spans(passage.last)) continue;
+      if (!spans(passage.last) || !isBefore(passage.last)) continue;
       if (passage.left.cornerLeftOf(left.q, left.p, true)) continue;
       if (passage.right.cornerLeftOf(right.q, right.p, true)) continue;
       if (passage.right.cornerLeftOf(left.p, left.q)) continue;

@@ -141,8 +141,8 @@ class Search<T> {
     const set = this.#promising(seen.within(lines), endView);
     if (!set) return null;
     // The views may be wide where the set is thin, and then a beam is far quicker to follow.
-    const onward = this.quest.atVertices && leg !== door
-      ? followBeam(boundary, last, [start.source, end.source], set)
+    const onward = leg !== door
+      ? followBeam(boundary, last, [start.source, end.source], set, !!this.quest.atVertices)
       : last;
     if (onward === last) return [twin[last], startView, endView, set, count + 1];
     if (onward === null || !set.clip(this.#farSide(onward))) return null;
