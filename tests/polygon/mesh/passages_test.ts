@@ -111,6 +111,28 @@ Deno.test("the same vertices cover a long chain through passages as door by door
   check(property, 80);
 });
 
+Deno.test("a far part of a covering region has the same cells by a beam as door by door", () => {
+  const halls = fc.constantFrom("spikes", "slot_hall", "cog_corridor", "slots_round_a_pillar")
+    .map((name) => FAMILIES[name](802));
+  const rooms = fc.oneof(halls, plans.map((rings) => cutUp(rings, 14)));
+  const property = fc.property(rooms, picks, (rings, picks) => {
+    const pair = twins(rings), { size } = pair[0];
+    for (let k = 0; k < picks.length; k += 3) {
+      const from = picks[k] % size, steps = picks[k + 1] % 3;
+      const [quick, slow] = pair.map((on) => {
+        const part = on.triangle(picks[k + 2] % (size - 2)), found: number[] = [];
+        for (const line of core(on, from, steps + 1).lines) part.clip(line);
+        searchCells(on, on.vertex(from), steps, on.point(on.advance(from, steps + 1)), part, {
+          find: ({ triangle }) => void found.push(triangle),
+        });
+        return found.sort();
+      });
+      assertEquals(quick, slow);
+    }
+  });
+  check(property, 150);
+});
+
 Deno.test("a wide view is not turned away by a door that a beam has come to", () => {
   const wall = (radius: number, tooth: number[][]) =>
     Array.from({ length: 1000 }, (_, i) =>
