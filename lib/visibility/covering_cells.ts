@@ -5,6 +5,7 @@ import type { Convex } from "../exact/convex.ts";
 import { Line, type Point } from "../exact/point.ts";
 import type { Boundary, Position } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Hull } from "../polygon/mesh/hull.ts";
 import type { Leg, Passage } from "../polygon/mesh/passages.ts";
 import { followBeam } from "./beam.ts";
 import { Cone } from "./cone.ts";
@@ -174,14 +175,18 @@ class Search<T> {
     if (!atVertices && reaches(this.#farSide(passage.last).reversed())) return null;
     const view = start.through(boundary, passage.last) && start.through(boundary, passage);
     if (!view) return null;
-    for (const [line, hull] of [[view.left, passage.left], [view.right, passage.right]] as const) {
+    const { origin } = boundary.mesh, { first, last } = passage;
+    const blocked = (line: Line, hull: Hull, near: number, far: number): boolean => {
       const outside = line.reversed();
-      if (view !== start && seen.cornerLeftOf(outside) && reaches(outside)) return null;
-      if (atVertices && seen.reaches(outside) && hull.cornerLeftOf(line.p, line.q, true)) {
-        return null;
-      }
+      if (view !== start && seen.cornerLeftOf(outside) && reaches(outside)) return true;
+      if (atVertices) return seen.reaches(outside) && !!hull.cornerLeftOf(line.p, line.q, true);
+      // A sight line that grazes the last corner may go on behind it, by a door in the passage's side.
+      return far !== near && boundary.sideOfVertex(line.p, line.q, far) === 0 && reaches(outside);
+    };
+    if (blocked(view.left, passage.left, leftOf(boundary, first), leftOf(boundary, last))) {
+      return null;
     }
-    return view;
+    return blocked(view.right, passage.right, origin[first], origin[last]) ? null : view;
   }
 
   #promising(set: Convex | null, endView: Cone): Convex | null {

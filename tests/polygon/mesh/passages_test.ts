@@ -1,4 +1,5 @@
 // Passages must change no answer, and must keep walks short.
+import { Line } from "../../../lib/exact/point.ts";
 import { UNRESTRICTED } from "../../../lib/guarding/problem.ts";
 import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
 import { centreOf } from "../../../lib/guarding/walk/optimal.ts";
@@ -9,7 +10,7 @@ import { core } from "../../../lib/visibility/regions.ts";
 import { trace } from "../../../lib/visibility/sees.ts";
 import { legsAlong } from "../../../lib/visibility/sleeve.ts";
 import { FAMILIES } from "../../../bench/families.ts";
-import { Polygon, shapes, solve, verify } from "../../../mod.ts";
+import { Point, Polygon, shapes, solve, verify } from "../../../mod.ts";
 import { anyPolygon, check, fc, wallPoints } from "../../arbitraries.ts";
 import { assert, assertEquals } from "../../assert.ts";
 import { anyPlan } from "../../brute_force/plans.ts";
@@ -131,6 +132,21 @@ Deno.test("a far part of a covering region has the same cells by a beam as door 
     }
   });
   check(property, 150);
+});
+
+Deno.test("a sight line along a column goes on past a corner that it grazes from the other side", () => {
+  const hall = [[6, 18], [6, 12], [9, 12], [9, 3], [12, 3], [12, 18]];
+  const polygon = Polygon.from(cutUp([hall, [[9, 13], [10, 13], [10, 16], [9, 16]]], 14));
+  polygon.boundary.aisles.patience = 0;
+  const { boundary } = polygon, { start, end } = polygon.chain([9, "215/14"], [9, "221/14"]);
+  const part = core(boundary, start.edge, 2),
+    far = new Line(Point.from([12, 4]), Point.from([6, 4]));
+  part.clip(far);
+  assert(
+    searchCells(boundary, start, 1, end.point, part, {
+      find: ({ set }) => set.contains(Point.from([9, 4])),
+    }),
+  );
 });
 
 Deno.test("a wide view is not turned away by a door that a beam has come to", () => {
