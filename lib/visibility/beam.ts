@@ -3,7 +3,7 @@ import { Line, type Point } from "../exact/point.ts";
 import { side } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
-import { leftOf } from "./sleeve.ts";
+import { farSide, leftOf } from "./sleeve.ts";
 
 /**
  * Follows the sight lines from some sources to a set, from the door `first` on, for as long as they
@@ -24,7 +24,7 @@ export function followBeam(
   /** Whether the set is wholly beyond a door, if it has to be. */
   const isBefore = (door: number): boolean =>
     mayEnter ||
-    !set.reaches(new Line(boundary.point(origin[door]), boundary.point(leftOf(boundary, door))));
+    !set.reaches(farSide(boundary, door).reversed());
   if (!isAhead(first) || !isBefore(first)) return first;
   // Both lines have the beam on their right; `left` runs ahead, and `right` runs back.
   const left = flank(sources, set, boundary.point(origin[first]), true);

@@ -9,7 +9,7 @@ import type { Hull } from "../polygon/mesh/hull.ts";
 import type { Leg, Passage } from "../polygon/mesh/passages.ts";
 import { followBeam } from "./beam.ts";
 import { Cone } from "./cone.ts";
-import { leftOf, legsAlong } from "./sleeve.ts";
+import { farSide, leftOf, legsAlong } from "./sleeve.ts";
 
 /** The part of a covering region in one triangle. */
 export interface Cell {
@@ -134,7 +134,7 @@ class Search<T> {
     }
     const endView = end.through(boundary, leg), last = typeof leg === "number" ? leg : leg.last;
     if (!endView) return null;
-    const lines = [this.#farSide(last)];
+    const lines = [farSide(boundary, last)];
     if (startView.left !== start.left) lines.push(startView.left);
     if (startView.right !== start.right) lines.push(startView.right);
     if (endView.left !== end.left) lines.push(endView.left);
@@ -146,7 +146,7 @@ class Search<T> {
       ? followBeam(boundary, last, [start.source, end.source], set, !!this.quest.atVertices)
       : last;
     if (onward === last) return [twin[last], startView, endView, set, count + 1];
-    if (onward === null || !set.clip(this.#farSide(onward))) return null;
+    if (onward === null || !set.clip(farSide(boundary, onward))) return null;
     const [fromStart, fromEnd] = [startView, endView].map((view) => view.within(boundary, onward));
     return [twin[onward], fromStart, fromEnd, set, count + 1];
   }
@@ -160,19 +160,13 @@ class Search<T> {
     );
   }
 
-  /** The half-plane that a door leads into. */
-  #farSide(door: number): Line {
-    const { boundary } = this, right = boundary.mesh.origin[door];
-    return new Line(boundary.point(leftOf(boundary, door)), boundary.point(right));
-  }
-
   /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */
   #clearView(passage: Passage, start: Cone, end: Cone, seen: Convex): Cone | null {
     const { boundary, quest } = this, { atVertices } = quest;
     /** Whether there may be something to find on or left of a line. */
     const reaches = (line: Line): boolean =>
       seen.reaches(line) && (!quest.promising || !!this.#promising(seen.within([line]), end));
-    if (!atVertices && reaches(this.#farSide(passage.last).reversed())) return null;
+    if (!atVertices && reaches(farSide(boundary, passage.last).reversed())) return null;
     const view = start.through(boundary, passage.last) && start.through(boundary, passage);
     if (!view) return null;
     const { origin } = boundary.mesh, { first, last } = passage;

@@ -118,16 +118,14 @@ class Block {
 
   /** The edges that the envelopes are chosen from: all of a small block, or those of its parts'. */
   #candidates(): number[] {
-    const { shelf, first, size } = this, edges: number[] = [], step = size / GROWTH;
-    for (let edge = first; edge < first + size; edge += size === SMALLEST ? 1 : step) {
-      if (size === SMALLEST) edges.push(edge);
-      else {
-        const part = shelf.block(edge, step);
-        for (const envelope of part.#sloped ??= part.#sortOut()) {
-          for (const kept of envelope.edges) edges.push(kept);
-        }
-        edges.push(...part.#upright);
+    const { shelf, first, size } = this, edges: number[] = [];
+    if (size === SMALLEST) return Array.from({ length: size }, (_, k) => first + k);
+    for (let start = first; start < first + size; start += size / GROWTH) {
+      const part = shelf.block(start, size / GROWTH);
+      for (const envelope of part.#sloped ??= part.#sortOut()) {
+        for (const edge of envelope.edges) edges.push(edge);
       }
+      edges.push(...part.#upright);
     }
     return edges;
   }

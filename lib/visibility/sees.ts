@@ -86,12 +86,12 @@ export function trace(boundary: Boundary, from: Point, start: number, to: Point)
  */
 export function clearPassage(
   boundary: Boundary,
-  longest: Passage | null,
+  longest: Passage,
   from: Point,
   to: Point,
   strict = false,
 ): Passage | null {
-  for (let passage = longest; passage; passage = passage.shorter) {
+  for (let passage: Passage | null = longest; passage; passage = passage.shorter) {
     const r = boundary.mesh.origin[passage.last], l = leftOf(boundary, passage.last);
     if (boundary.sideOf(r, l, to) >= 0) continue;
     if (boundary.sideOfVertex(from, to, r) > 0 || boundary.sideOfVertex(from, to, l) < 0) continue;

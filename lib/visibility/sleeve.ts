@@ -3,6 +3,7 @@
 //
 // A walk never turns back through the door it came by, and a triangle that is reached by two ways
 // counts as two. So the triangles form a tree even among holes: the polygon's universal cover.
+import { Line } from "../exact/point.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import type { Leg } from "../polygon/mesh/passages.ts";
@@ -64,4 +65,10 @@ export function doorsBetween(boundary: Boundary, from: number, to: number): numb
 /** The vertex on the left of someone who leaves through `door`. */
 export function leftOf(boundary: Boundary, door: number): number {
   return boundary.mesh.origin[nextHalf(door)];
+}
+
+/** The half-plane that a door leads into. */
+export function farSide(boundary: Boundary, door: number): Line {
+  const right = boundary.mesh.origin[door];
+  return new Line(boundary.point(leftOf(boundary, door)), boundary.point(right));
 }
