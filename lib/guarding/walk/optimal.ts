@@ -47,7 +47,7 @@ export function optimal(
   const pulse: Pulse = (turn, at, steps) => {
     if (camera && turn === 1) checkCount(boundary, count + steps);
     // A fast step takes little longer than a look at the clock.
-    if (!camera && steps > 64 && steps % 16 !== 0) return;
+    if (!camera && !problem.vertexGuards && steps > 64 && steps % 16 !== 0) return;
     progress((done + at.edge - start.edge) / boundary.size, turn);
   };
   const walk = (next: Next, limits: Limits): Bounds =>
