@@ -70,6 +70,21 @@ export class Cone {
   }
 }
 
+/** What is left of a view after as many doors as it passes, and the right end of one that is `shut`. */
+export function lookAlong(
+  boundary: Boundary,
+  view: Cone,
+  legs: readonly Leg[],
+): { view: Cone; shut: number | null } {
+  for (const leg of legs) {
+    const next = view.through(boundary, leg);
+    if (next) view = next;
+    else if (typeof leg === "number") return { view, shut: boundary.mesh.origin[leg] };
+    else return lookAlong(boundary, view, leg.legs);
+  }
+  return { view, shut: null };
+}
+
 /**
  * Visits each triangle that `source`, a point of triangle `start`, sees some of. The cone tells
  * which part; it is null for the triangles that hold the source, which are seen whole. Near

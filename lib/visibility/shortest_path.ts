@@ -61,5 +61,5 @@ export function shortestPath(polygon: Polygon, from: PointLike, to: PointLike): 
     if (newRight !== right) funnel.addRight(boundary.point(right = newRight));
   }
   funnel.addLeft(end);
-  return new Path(polygon, funnel.left.slice(0, funnel.leftLength));
+  return new Path(polygon, funnel.left);
 }

@@ -33,6 +33,11 @@ export function legsAlong(boundary: Boundary, first: number, steps: number): Leg
   }
 }
 
+/** The same legs, walked the other way. */
+export function backward({ mesh: { twin } }: Boundary, legs: readonly Leg[]): Leg[] {
+  return legs.map((leg) => typeof leg === "number" ? twin[leg] : leg.back).reverse();
+}
+
 /** In a simple polygon, the side of a triangle that leads to an edge, or is that edge. */
 function doorToEdge(boundary: Boundary, triangle: number, edge: number): number {
   const { origin } = boundary.mesh, half = 3 * triangle, first = origin[half];

@@ -1,12 +1,13 @@
 // The fast form of Lemma 4, after de Berg, Conradi, van der Hoog and Staals. It builds no region:
-// it asks the chain's core and one shortest path. docs/algorithms.md gives the argument.
+// it tries a few corners of the chain's core. docs/algorithms.md gives the argument.
 import { meet } from "../../exact/constructions.ts";
 import { Line, type Point } from "../../exact/point.ts";
-import { orient, side, turnOf } from "../../exact/predicates.ts";
+import { side } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { Cone, lookAlong } from "../../visibility/cone.ts";
 import { Core, FEW_EDGES } from "../../visibility/core.ts";
-import { type Funnel, funnelToEdge } from "../../visibility/funnel.ts";
 import { seesStart } from "../../visibility/sees.ts";
+import { backward, legsAlong } from "../../visibility/sleeve.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
 
 /** How far one guard gets from some start. */
@@ -77,73 +78,58 @@ function nextCorner(boundary: Boundary, vertex: number): number {
  * gets past that edge's start. `core` is that of the chain up to the edge's end.
  */
 function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
-  const edge = boundary.advance(from.edge, steps);
-  // With all the core left of both chords, no guard turns through 180°, and no path is needed.
-  const p = boundary.point(edge), q = boundary.point(boundary.next(edge));
-  if (!core.reaches(new Line(q, from.point)) && !core.reaches(new Line(p, from.point))) {
-    return narrowStep(boundary, from, steps, core);
+  const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
+  // With all the core left of both chords, no guard turns through 180°.
+  if (!core.reaches(new Line(wall.q, from.point)) && !core.reaches(new Line(wall.p, from.point))) {
+    return climb(boundary, from, steps, core, null);
   }
-  const funnel = funnelToEdge(boundary, from, steps);
-  const kernel = !funnel.bendsRight && core.leftOf(new Line(funnel.left[1], from.point));
-  if (kernel) return wideStep(boundary, edge, kernel, funnel);
-  return funnel.bendsLeft ? null : narrowStep(boundary, from, steps, core);
-}
-
-/**
- * The case of a guard that turns through 180° or more. It stands in the kernel of the polygon that
- * the chain and the shortest path back enclose. That path bends one way, so a point outside its
- * first leg and a later one, less than half a turn on, is outside all between.
- */
-function wideStep(boundary: Boundary, edge: number, first: Core, funnel: Funnel): Step | null {
-  const { left: path, leftLength, apex } = funnel;
-  let most = 1;
-  while (most + 1 < leftLength && turnOf(path[0], path[1], path[most], path[most + 1]) > 0) most++;
-  // Something is left of the kernel after the leg that ends at path[bend], and nothing after `most`.
-  let bend = 1, kernel = first;
-  for (let tried = most; bend < most; tried = (bend + most + 1) >> 1) {
-    const smaller = kernel.leftOf(new Line(path[tried], path[tried - 1]));
-    if (smaller) bend = tried;
-    else most = tried - 1;
-    kernel = smaller ?? kernel;
+  // One that does is on the chain's side of the shortest path to the edge, which bends only left.
+  const legs = legsAlong(boundary, from.edge, steps);
+  const start = Cone.fromWall(from.point, boundary.line(from.edge));
+  const { view, shut } = lookAlong(boundary, start, legs);
+  const right = boundary.point(shut ?? edge), isHidden = side(view.left, right) < 0;
+  if (!isHidden && (shut !== null || side(view.right, wall.q) < 0)) {
+    return climb(boundary, from, steps, core, null);
   }
-  const blocker = path[bend];
-  if (bend + 1 === leftLength) {
+  const isStraight = !isHidden && side(view.left, wall.q) >= 0;
+  const kernel = core.leftOf(isStraight ? new Line(wall.q, from.point) : view.left);
+  if (!kernel) return isHidden ? null : climb(boundary, from, steps, core, null);
+  if (isStraight) {
     return { guard: kernel.somePoint(), to: boundary.vertex(boundary.next(edge)), blocker: null };
   }
-  if (bend < apex) return null;
-  // The best view past the blocker is along the tangent from it to what is left of the kernel. The
-  // corner farthest right of one sight line gives a better one, until none is right of it.
-  let guard = kernel.rightmost(new Line(blocker, path[bend + 1]))!;
-  for (;;) {
-    const better = kernel.rightmost(new Line(guard, blocker))!;
-    if (orient(guard, blocker, better) === 0) break;
-    guard = better;
-  }
-  const sight = new Line(guard, blocker);
-  const nearest = bend === apex ? funnel.right[apex + 1] : boundary.point(edge);
-  if (side(sight, nearest) >= 0) return null;
-  return { guard, to: { edge, point: meet(sight, boundary.line(edge)) }, blocker };
+  const lastLeg = isHidden
+    ? lookAlong(boundary, Cone.fromWall(wall.p, wall), backward(boundary, legs)).view.right
+    : view.left;
+  return climb(boundary, from, steps, kernel, lastLeg.reversed());
 }
 
 /**
- * The other case. If any guard covers the chain from u to v, so does the corner of the core that is
- * farthest right of the line uv. Try that corner, move v to the end of its view, and repeat.
+ * If any guard covers the chain from u to v, so does the corner of `core` that is farthest right of a
+ * line to v. Try that corner, move v to the end of its view, and repeat. The line is uv, unless
+ * guards turn through 180° or more: then it is the `lastLeg` of the shortest path from u to v.
  */
-function narrowStep(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
+function climb(
+  boundary: Boundary,
+  from: Position,
+  steps: number,
+  core: Core,
+  lastLeg: Line | null,
+): Step | null {
   const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
-  const end = boundary.vertex(boundary.next(edge));
-  // Ties go to the corner that stays farthest as v moves on, which turns the line uv about u.
-  const swing = side(wall, from.point);
+  // Ties go to the corner that stays farthest as v moves on, which turns the line.
+  const turnsLeft = lastLeg !== null || side(wall, from.point) > 0;
   let best = null as Step | null;
-  for (let reached = wall.p;;) {
-    const guard = core.rightmost(new Line(from.point, reached), swing > 0);
-    if (!guard || guard === best?.guard) return best;
+  for (let reached = wall.p, line = lastLeg ?? new Line(from.point, reached);;) {
+    const guard = core.rightmost(line, turnsLeft);
+    if (!guard || guard === best?.guard || (lastLeg && side(line, guard) > 0)) return best;
     const view = viewOfEdge(boundary, guard, edge);
-    if (!view || !seesStart(boundary, from, steps, guard, view.winding)) return best;
-    if (!view.blocker) return { guard, to: end, blocker: null };
+    if (!view) return best;
+    if (!(lastLeg && best) && !seesStart(boundary, from, steps, guard, view.winding)) return best;
+    if (!view.blocker) return { guard, to: boundary.vertex(boundary.next(edge)), blocker: null };
     const sight = new Line(guard, view.blocker);
     if (best && side(sight, reached) >= 0) return best;
     reached = meet(sight, wall);
     best = { guard, to: { edge, point: reached }, blocker: view.blocker };
+    line = lastLeg ? sight : new Line(from.point, reached);
   }
 }

@@ -7,12 +7,9 @@
 import type { Boundary } from "../boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "./half_edges.ts";
 import { Hull } from "./hull.ts";
-import { tightened } from "./strip.ts";
 
 /** The doors in the shortest passage. */
 const SHORTEST = 8;
-/** A strip that stays longer than this is not worth keeping. */
-const LONGEST_STRIP = 48;
 /** The place of a half-edge that is in no aisle. */
 const NO_PLACE = 2 ** 31 - 1;
 
@@ -31,7 +28,6 @@ export class Passage {
   #wall?: Hull;
   #passed?: number;
   #winding?: number;
-  #strip?: number[] | null;
 
   constructor(private readonly aisles: Aisles, readonly start: number, readonly size: number) {
     this.first = aisles.doorAt(start);
@@ -108,24 +104,6 @@ export class Passage {
     return passed < Infinity
       ? this.#wall ??= row(boundary.mesh.origin[this.first], passed + 1)
       : null;
-  }
-
-  /** A short strip from its first door to its last, for shortest paths; null if there is none. */
-  get strip(): number[] | null {
-    if (this.#strip !== undefined) return this.#strip;
-    const { boundary } = this.aisles, { origin } = boundary.mesh, added: number[] = [];
-    for (const leg of this.legs) {
-      const door = typeof leg === "number" ? leg : leg.first;
-      const inner = typeof leg === "number" ? [] : leg.strip;
-      if (!inner) return this.#strip = null;
-      if (door !== this.first) {
-        const keepsRight = origin[door] === origin[this.aisles.doorBefore(door)];
-        added.push(keepsRight ? ~origin[nextHalf(door)] : origin[door]);
-      }
-      added.push(...inner);
-    }
-    const strip = tightened(boundary, origin[this.first], origin[nextHalf(this.first)], added);
-    return this.#strip = strip.length > LONGEST_STRIP ? null : strip;
   }
 
   /** The sum of its doors' windings. */
