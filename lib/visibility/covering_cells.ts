@@ -81,7 +81,7 @@ class Search<T> {
       const before = endViews.pop(), after = endViews.at(-1);
       const set = typeof leg !== "number" && after && seen(startView, after);
       const found = typeof leg === "number" ? around(startView, before, leg) : set &&
-        (this.#hasNoVertex(set, leg)
+        (this.#isBare(leg, set, after)
           ? around(startView, before, leg.first)
           : this.along(set, entry, leg.legs, startView, after));
       if (found) return found;
@@ -127,7 +127,11 @@ class Search<T> {
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
     for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
-      const view = this.#clearView(passage, start, end, seen);
+      const isBare = this.#isBare(passage, seen, end);
+      const view = isBare
+        ? start.through(boundary, passage)
+        : this.#clearView(passage, start, end, seen);
+      if (!view && isBare) return null;
       if (!view) continue;
       [leg, startView] = [passage, view];
       break;
@@ -151,13 +155,12 @@ class Search<T> {
     return [twin[onward], fromStart, fromEnd, set, count + 1];
   }
 
-  /** Whether only vertices count, and each wall of a passage is behind some side of a set. */
-  #hasNoVertex(set: Convex, passage: Passage): boolean {
-    if (!this.quest.atVertices) return false;
-    const { lines } = set;
-    return [passage, passage.back].every(({ wall }) =>
-      wall && lines.some(({ p, q }) => !wall.cornerLeftOf(p, q, true))
-    );
+  /** Whether a set keeps clear of all that is between the first door of a passage and its last. */
+  #isBare(passage: Passage, set: Convex, endView: Cone): boolean {
+    const misses = (frame: Line[]): boolean => !this.#promising(set.within(frame), endView);
+    if (!passage.isWalled) return false;
+    if (!this.quest.atVertices) return misses(passage.frame);
+    return misses(passage.wallFrame) && misses(passage.back.wallFrame);
   }
 
   /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */

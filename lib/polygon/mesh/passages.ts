@@ -4,7 +4,9 @@
 // any way through it uses O(log n) of them. A passage is a run of 8, 16, 32, ... doors of an aisle.
 // A line gets through a passage if the hull of the doors' left ends is on its left and that of their
 // right ends on its right, and each of those takes one search. Passages are made as they are asked for.
+import type { Line } from "../../exact/point.ts";
 import type { Boundary } from "../boundary.ts";
+import { frameOf, type Row } from "./frame.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "./half_edges.ts";
 import { Hull } from "./hull.ts";
 
@@ -25,7 +27,8 @@ export class Passage {
   #back?: Passage;
   #left?: Hull;
   #right?: Hull;
-  #wall?: Hull;
+  #frame?: Line[];
+  #wallFrame?: Line[];
   #passed?: number;
   #winding?: number;
 
@@ -88,22 +91,25 @@ export class Passage {
     return this.#passed = passed;
   }
 
-  /** All the vertices on its right, those of its pockets too; null if a hole is there. */
-  get wall(): Hull | null {
-    const { boundary } = this.aisles, { passed } = this;
-    const row = (first: number, count: number): Hull =>
-      new Hull(
-        boundary,
-        count,
-        (k) => boundary.advance(first, k),
-        () =>
-          count > SHORTEST
-            ? [row(first, count >> 1), row(boundary.advance(first, count >> 1), count + 1 >> 1)]
-            : [],
-      );
-    return passed < Infinity
-      ? this.#wall ??= row(boundary.mesh.origin[this.first], passed + 1)
-      : null;
+  /** Whether no hole is beside it, so that it and its pockets lie between two rows of wall. */
+  get isWalled(): boolean {
+    return this.passed + this.back.passed < Infinity;
+  }
+
+  /** If it is walled, half-planes that hold the wall on its right. */
+  get wallFrame(): Line[] {
+    return this.#wallFrame ??= frameOf(this.aisles.boundary, [this.#wall()]);
+  }
+
+  /** If it is walled, half-planes that hold all the floor between its first door and its last. */
+  get frame(): Line[] {
+    const { back } = this;
+    return this.#frame ??= back.#frame ??
+      frameOf(this.aisles.boundary, [this.#wall(), back.#wall()]);
+  }
+
+  #wall(): Row {
+    return [this.aisles.boundary.mesh.origin[this.first], this.passed + 1];
   }
 
   /** The sum of its doors' windings. */

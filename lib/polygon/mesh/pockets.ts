@@ -6,10 +6,10 @@ import { type Mesh, nextHalf, previousHalf, WALL } from "./half_edges.ts";
  */
 export function pockets({ twin, wall }: Mesh): Uint8Array {
   const marks = new Uint8Array(twin.length);
-  for (let half of wall) {
-    while (half !== WALL && marks[half] === 0) {
+  for (let edge = 0; edge < wall.length; edge++) {
+    for (let half = wall[edge]; half !== WALL && marks[half] === 0;) {
       marks[half] = 1;
-      const [after, before] = [nextHalf(half), previousHalf(half)];
+      const after = nextHalf(half), before = previousHalf(half);
       half = marks[after] ? twin[before] : marks[before] ? twin[after] : WALL;
     }
   }
