@@ -82,14 +82,6 @@ export class Core {
     return null;
   }
 
-  /** Whether any of the core is on or left of `line`. */
-  reaches(line: Line): boolean {
-    while (this.bound.reaches(line)) {
-      if (!this.pending || this.admits(this.bound.rightmost(line.reversed()))) return true;
-    }
-    return false;
-  }
-
   /** The part on or left of `line`, or null if there is none. */
   leftOf(line: Line): Core | null {
     const part = this.copy();

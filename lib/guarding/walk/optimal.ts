@@ -129,8 +129,12 @@ export function inBoundaryOrder(guards: readonly Guard[]): Guard[] {
 /** The kernel of the polygon. A hole's own edges leave nothing of it. */
 function kernelOf(boundary: Boundary): Core {
   const first = boundary.starts[boundary.ringCount - 1];
-  const size = boundary.around(first), few = Math.min(size, FEW_EDGES);
-  return Core.of(boundary, first, few).grown(few, size);
+  const size = boundary.around(first), core = Core.of(boundary, first, 0);
+  // Most often a few edges from all round leave nothing.
+  for (let k = 0; k < size; k += Math.ceil(size / FEW_EDGES)) {
+    core.bound.clip(boundary.line(first + k));
+  }
+  return core.grown(0, size);
 }
 
 const centres = new WeakMap<Boundary, Point | null>();

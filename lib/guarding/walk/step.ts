@@ -76,60 +76,61 @@ function nextCorner(boundary: Boundary, vertex: number): number {
 /**
  * The farthest that one guard gets from `from` along the edge `steps` further on, or null if none
  * gets past that edge's start. `core` is that of the chain up to the edge's end.
+ *
+ * If any guard covers the chain from u to v, so does the corner of the core that is farthest right
+ * of a line to v. Try that corner, move v to the end of its view, and repeat. The line is uv, or
+ * for wide guards the last leg of the shortest path from u to v.
  */
 function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
   const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
-  // With all the core left of both chords, no guard turns through 180°.
-  if (!core.reaches(new Line(wall.q, from.point)) && !core.reaches(new Line(wall.p, from.point))) {
-    return climb(boundary, from, steps, core, null);
+  const end = boundary.vertex(boundary.next(edge)), swingsLeft = side(wall, from.point) > 0;
+  let best = null as Step | null, wide: Wide | null | undefined;
+  for (let line = new Line(from.point, wall.p);;) {
+    // Ties go to the corner that stays farthest as v moves on, which turns the line.
+    const guard = (wide?.kernel ?? core).rightmost(line, swingsLeft || !!wide);
+    if (!guard) return best;
+    if (wide === undefined && side(line, guard) <= 0) {
+      wide = wideGuards(boundary, from, steps, core);
+      if (wide) {
+        if (!wide.lastLeg) return { guard: wide.kernel.somePoint(), to: end, blocker: null };
+        [line, best] = [wide.lastLeg, null];
+        continue;
+      }
+    }
+    if (guard === best?.guard || (wide && side(line, guard) > 0)) return best;
+    const view = viewOfEdge(boundary, guard, edge);
+    if (!view) return best;
+    if (!(wide && best) && !seesStart(boundary, from, steps, guard, view.winding)) return best;
+    if (!view.blocker) return { guard, to: end, blocker: null };
+    const sight = new Line(guard, view.blocker);
+    if (best && side(sight, best.to.point) >= 0) return best;
+    best = { guard, to: { edge, point: meet(sight, wall) }, blocker: view.blocker };
+    line = wide ? sight : new Line(from.point, best.to.point);
   }
-  // One that does is on the chain's side of the shortest path to the edge, which bends only left.
-  const legs = legsAlong(boundary, from.edge, steps);
-  const start = Cone.fromWall(from.point, boundary.line(from.edge));
-  const { view, shut } = lookAlong(boundary, start, legs);
-  const right = boundary.point(shut ?? edge), isHidden = side(view.left, right) < 0;
-  if (!isHidden && (shut !== null || side(view.right, wall.q) < 0)) {
-    return climb(boundary, from, steps, core, null);
-  }
-  const isStraight = !isHidden && side(view.left, wall.q) >= 0;
-  const kernel = core.leftOf(isStraight ? new Line(wall.q, from.point) : view.left);
-  if (!kernel) return isHidden ? null : climb(boundary, from, steps, core, null);
-  if (isStraight) {
-    return { guard: kernel.somePoint(), to: boundary.vertex(boundary.next(edge)), blocker: null };
-  }
-  const lastLeg = isHidden
-    ? lookAlong(boundary, Cone.fromWall(wall.p, wall), backward(boundary, legs)).view.right
-    : view.left;
-  return climb(boundary, from, steps, kernel, lastLeg.reversed());
+}
+
+/** Where a guard can be that turns through 180° or more. */
+interface Wide {
+  readonly kernel: Core;
+  /** The last leg of the shortest path to a point of the last edge; null if the path to its end is straight. */
+  readonly lastLeg: Line | null;
 }
 
 /**
- * If any guard covers the chain from u to v, so does the corner of `core` that is farthest right of a
- * line to v. Try that corner, move v to the end of its view, and repeat. The line is uv, unless
- * guards turn through 180° or more: then it is the `lastLeg` of the shortest path from u to v.
+ * A wide guard is on the chain's side of a shortest path that bends only left, and by less than half
+ * a turn. So the first leg and the last decide, and the views from the two ends give those.
  */
-function climb(
-  boundary: Boundary,
-  from: Position,
-  steps: number,
-  core: Core,
-  lastLeg: Line | null,
-): Step | null {
-  const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
-  // Ties go to the corner that stays farthest as v moves on, which turns the line.
-  const turnsLeft = lastLeg !== null || side(wall, from.point) > 0;
-  let best = null as Step | null;
-  for (let reached = wall.p, line = lastLeg ?? new Line(from.point, reached);;) {
-    const guard = core.rightmost(line, turnsLeft);
-    if (!guard || guard === best?.guard || (lastLeg && side(line, guard) > 0)) return best;
-    const view = viewOfEdge(boundary, guard, edge);
-    if (!view) return best;
-    if (!(lastLeg && best) && !seesStart(boundary, from, steps, guard, view.winding)) return best;
-    if (!view.blocker) return { guard, to: boundary.vertex(boundary.next(edge)), blocker: null };
-    const sight = new Line(guard, view.blocker);
-    if (best && side(sight, reached) >= 0) return best;
-    reached = meet(sight, wall);
-    best = { guard, to: { edge, point: reached }, blocker: view.blocker };
-    line = lastLeg ? sight : new Line(from.point, reached);
-  }
+function wideGuards(boundary: Boundary, from: Position, steps: number, core: Core): Wide | null {
+  const wall = boundary.line(boundary.advance(from.edge, steps));
+  const legs = legsAlong(boundary, from.edge, steps);
+  const start = Cone.fromWall(from.point, boundary.line(from.edge));
+  const { view, shut } = lookAlong(boundary, start, legs);
+  const isHidden = side(view.left, shut === null ? wall.p : boundary.point(shut)) < 0;
+  if (!isHidden && (shut !== null || side(view.right, wall.q) < 0)) return null;
+  const isStraight = !isHidden && side(view.left, wall.q) >= 0;
+  const kernel = core.leftOf(isStraight ? new Line(wall.q, from.point) : view.left);
+  if (!kernel) return null;
+  if (!isHidden) return { kernel, lastLeg: isStraight ? null : view.left.reversed() };
+  const back = lookAlong(boundary, Cone.fromWall(wall.p, wall), backward(boundary, legs));
+  return { kernel, lastLeg: back.view.right.reversed() };
 }
