@@ -13,6 +13,8 @@ const ENDS = 2;
 
 /** The points on the inner side of a run of edges, and of some more lines. */
 export class Core {
+  #trust = 32;
+
   private constructor(
     readonly boundary: Boundary,
     readonly first: number,
@@ -50,6 +52,7 @@ export class Core {
     if (edge === NO_EDGE) return true;
     const line = this.boundary.line(edge);
     set.clip(line);
+    this.#trust = 0;
     // The next part is spared that cut too, for as long as `bound` stays quick to cut and to copy.
     if (set !== this.bound && this.bound.size < FEW_EDGES) this.bound.clip(line);
     return false;
@@ -62,6 +65,14 @@ export class Core {
       if (!point || this.admits(point, set)) return point;
     }
     return null;
+  }
+
+  /**
+   * False only if `settle` would give null. The bound is seldom loose where it matters, so it is
+   * trusted until it has been cut or has been asked a few times.
+   */
+  mayHold(set: Convex, pick: (set: Convex) => Point | null): boolean {
+    return (this.#trust-- > 0 ? pick(set) : this.settle(set, pick)) !== null;
   }
 
   get isEmpty(): boolean {

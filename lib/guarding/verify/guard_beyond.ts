@@ -36,7 +36,7 @@ export function guardBeyond(
     set && core.settle(set, (set) => pick(set, view));
   const quest: Quest<Point> = {
     atVertices: vertexGuards,
-    promising: seeingOn,
+    promising: (set, view) => core.mayHold(set, (set) => pick(set, view)),
     find({ triangle, set, endView }): Point | null {
       if (!vertexGuards) return seeingOn(set, endView);
       // A corner of the triangle is what is left of it outside the two sides that meet there.
@@ -49,7 +49,8 @@ export function guardBeyond(
   if (steps > FEW_EDGES) {
     // The way along a long wall is spared if a short look shows that no point of the core sees on.
     let looks = FEW_LOOKS;
-    const promising = (set: Convex, view: Cone): unknown => looks-- > 0 && seeingOn(set, view);
+    const promising = (set: Convex, view: Cone): unknown =>
+      looks-- > 0 && quest.promising!(set, view);
     const place = { edge: to.edge, point: end };
     const seesOn = searchCells(boundary, place, 0, end, core.bound, { ...quest, promising });
     if (!seesOn && looks >= 0) return null;

@@ -12,8 +12,9 @@ export function stepper(boundary: Boundary, step: typeof fastStep): Next {
   return (from) => {
     const near = Math.floor(from.edge / FEW_EDGES);
     const found = step(boundary, from, lengths[near] || lengths[near + 1] || last);
-    last = boundary.verticesPassed(from, found.to);
-    if (last > FEW_EDGES) lengths[near] = last;
+    const length = boundary.verticesPassed(from, found.to);
+    last = Math.max(length, last > FEW_EDGES ? 0 : last - 1);
+    if (length > FEW_EDGES) lengths[near] = length;
     return found;
   };
 }

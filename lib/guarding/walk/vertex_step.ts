@@ -34,7 +34,7 @@ export function vertexStep(boundary: Boundary, from: Position, expected = 0): St
     const goesOn = (): boolean => credit >= 0 && (credit += farthest === goal ? 1 : -1) >= 0;
     searchCells(boundary, from, steps, goal.point, core.bound, {
       atVertices: true,
-      promising: (set) => goesOn() && core.settle(set, (set) => set.simplest()),
+      promising: (set) => goesOn() && core.mayHold(set, (set) => set.simplest()),
       find({ triangle, set }): boolean {
         for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
           const vertex = boundary.mesh.origin[half], guard = boundary.point(vertex);
