@@ -29,7 +29,7 @@ export function frameOf(vertices: Vertices, rows: readonly Row[]): Line[] {
         }
       }
     }
-    const room = span * 2 ** -24 + (Math.abs(xs[outermost]) + Math.abs(ys[outermost])) * 2 ** -46;
+    const room = (span + Math.abs(xs[outermost]) + Math.abs(ys[outermost])) * 2 ** -49;
     const px = xs[outermost] + room * uy, py = ys[outermost] - room * ux;
     const qx = px + span * ux, qy = py + span * uy;
     if (!Number.isFinite(qx + qy)) continue;
