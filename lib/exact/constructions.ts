@@ -1,4 +1,5 @@
 import { BOUNDS } from "./bounds.ts";
+import { refine } from "./fine.ts";
 import { Line, Origin, Point } from "./point.ts";
 import { compareAxis, onSmallGrid } from "./predicates.ts";
 import { Rational } from "./rational.ts";
@@ -44,8 +45,12 @@ export function meet(first: Line, second: Line): Point {
   const error = (p.error + tError * (length + eu) + size * eu + rounding) * MARGIN + UNDERFLOW;
   const trusted = Math.abs(den) > 2 * denError && error < Infinity;
   const depth = Math.max(p.depth, q.depth, r.depth, s.depth, 0) + 1;
-  const point = new Point(x, y, trusted ? error : Infinity, depth, new Origin(null, first, second));
-  if (!trusted || depth > MAX_LAZY_DEPTH) point.homogeneous();
+  const point = new Point(x, y, error, depth, new Origin(null, first, second));
+  if (!trusted) {
+    [point.ax, point.ay, point.error] = [p.ax, p.ay, Infinity];
+    refine(point, first, second);
+  }
+  if (point.error === Infinity || depth > MAX_LAZY_DEPTH) point.homogeneous();
   return point;
 }
 
@@ -53,25 +58,12 @@ export function meet(first: Line, second: Line): Point {
 export function between(a: Point, b: Point, t: Rational): Point {
   if (t.num === 0n) return a;
   if (t.num === t.den) return b;
-  return Point.ofRationals(...mix(a, b, t));
-}
-
-function mix(a: Point, b: Point, t: Rational): [Rational, Rational] {
   const [ax, ay, aw] = a.homogeneous(), [bx, by, bw] = b.homogeneous();
   const near = (t.den - t.num) * bw, far = t.num * aw, w = t.den * aw * bw;
-  return [new Rational(ax * near + bx * far, w), new Rational(ay * near + by * far, w)];
-}
-
-/** As `between`, so many `parts` of a `whole` along a line's own segment, but as lazy as `meet`. */
-export function partWay(line: Line, parts: number, whole: number): Point {
-  const { p, q } = line, ux = q.ax - p.ax, uy = q.ay - p.ay, share = parts / whole;
-  const x = p.ax + share * ux, y = p.ay + share * uy;
-  const rounding = 2 * ULP * (Math.abs(ux) + Math.abs(uy)) +
-    ULP * Math.max(Math.abs(x), Math.abs(y));
-  const error = (Math.max(p.error, q.error) + rounding) * MARGIN + UNDERFLOW;
-  const exact = (): [Rational, Rational] => mix(p, q, new Rational(BigInt(parts), BigInt(whole)));
-  if (!(error < Infinity)) return Point.ofRationals(...exact());
-  return new Point(x, y, error, 0, new Origin(exact, line));
+  return Point.ofRationals(
+    new Rational(ax * near + bx * far, w),
+    new Rational(ay * near + by * far, w),
+  );
 }
 
 /** The t for which `point`, on the line through `a` and `b`, is a + t (b - a). */

@@ -1,9 +1,9 @@
 import { InputError, quote } from "../errors.ts";
 import { refuseNew } from "../options.ts";
 import { BOUNDS } from "./bounds.ts";
+import { decimalTails, refine, type Tails } from "./fine.ts";
 import { abs, nearestDouble } from "./integer.ts";
 import { type Coordinate, plainNumber, Rational } from "./rational.ts";
-import { tailOf } from "./tail.ts";
 
 const { ULP, UNDERFLOW } = BOUNDS;
 
@@ -31,8 +31,8 @@ export class Line {
 
 /** What is known of a point besides its estimates. A vertex mostly has none, and so stays small. */
 export class Origin {
-  /** For a plain point, what its coordinates exceed their doubles by. */
-  tails: [number, number] | null = null;
+  /** Found on first use. */
+  tails: Tails | null = null;
 
   constructor(
     /** The exact value, or what gives it. */
@@ -45,6 +45,12 @@ export class Origin {
 
 /** The depth of a point whose coordinates are the decimals that its estimates print as. */
 export const PLAIN = -1;
+
+/** A deeper point gets no tails, so that finding them never recurses far. */
+const MAX_FINE_DEPTH = 5;
+
+/** The tails of a plain point with no error. */
+const SIXTEENTHS: Tails = [0, 0, 0, 0, 1e-4];
 
 /** The most characters in a coordinate of a point. Constructed ones are longer than any input. */
 const MAX_POINT_DIGITS = 1_000_000;
@@ -164,9 +170,14 @@ export class Point {
     return [new Rational(x, w), new Rational(y, w)];
   }
 
-  /** @internal `tailOf` each coordinate of a plain point, worked out on first use. */
-  tails(): [number, number] {
-    return (this.#origin ??= new Origin(null)).tails ??= [tailOf(this.ax), tailOf(this.ay)];
+  /** @internal What the estimates leave off, as far as is known. Those of a crossing get better. */
+  tails(): Tails {
+    if (this.plain && this.error === 0) return SIXTEENTHS;
+    const origin = this.#origin ??= new Origin(null);
+    if (origin.tails) return origin.tails;
+    if (this.plain) return origin.tails = decimalTails(this.ax, this.ay);
+    if (!origin.second || this.depth > MAX_FINE_DEPTH) return [0, 0, this.error, this.error, 0];
+    return origin.tails = refine(this, origin.first!, origin.second);
   }
 
   /** @internal The exact value, worked out on first use. */
@@ -183,6 +194,7 @@ export class Point {
     if (w === 0n) throw new RangeError("Parallel lines do not cross");
     const exact: Homogeneous = w > 0n ? [x, y, w] : [-x, -y, -w];
     if (this.error !== 0) {
+      origin.tails = null;
       // Three roundings when all three integers fit a double, else one.
       const fits = Math.abs(Number(x)) + Math.abs(Number(y)) + Math.abs(Number(w)) < Infinity;
       this.ax = fits ? Number(x) / Number(w) : nearestDouble(exact[0], exact[2]);

@@ -2,6 +2,7 @@
 // when the bound leaves the sign open. Overflow gives NaN or Infinity, which passes no filter.
 import { BOUNDS } from "./bounds.ts";
 import { orient2d } from "npm:robust-predicates@3.0.3";
+import { fineTurn } from "./fine.ts";
 import { sign } from "./integer.ts";
 import { coefficients, Line, type Origin, type Point } from "./point.ts";
 
@@ -37,20 +38,6 @@ function sureTurn(p: Point, q: Point, r: Point, s: Point): number {
   return det > bound ? 1 : det < -bound ? -1 : 0;
 }
 
-/**
- * As `sureTurn`, for plain points. Their tails make each difference as good as a double can be,
- * however far from the origin they lie.
- */
-function decimalTurn(p: Point, q: Point, r: Point, s: Point): number {
-  const [px, py] = p.tails(), [qx, qy] = q.tails(), [rx, ry] = r.tails(), [sx, sy] = s.tails();
-  const ux = q.ax - p.ax + (qx - px), uy = q.ay - p.ay + (qy - py);
-  const vx = s.ax - r.ax + (sx - rx), vy = s.ay - r.ay + (sy - ry);
-  const eu = 2 * ULP * (Math.abs(ux) + Math.abs(uy) + 2 * (p.error + q.error));
-  const ev = 2 * ULP * (Math.abs(vx) + Math.abs(vy) + 2 * (r.error + s.error));
-  const det = ux * vy - uy * vx;
-  return Math.abs(det) > crossError(ux, uy, eu, vx, vy, ev) ? Math.sign(det) : 0;
-}
-
 /** 1 when `c` is left of the line from `a` to `b` (y up), -1 when right, 0 when on it. */
 export function orient(a: Point, b: Point, c: Point): number {
   return sureTurn(a, b, a, c) || closeOrient(a, b, c);
@@ -70,10 +57,11 @@ export function closeOrient(a: Point, b: Point, c: Point): number {
   }
   if (a.plain && b.plain && c.plain) {
     if ((a.ax === b.ax && a.ax === c.ax) || (a.ay === b.ay && a.ay === c.ay)) return 0;
-    const sure = decimalTurn(a, b, a, c);
-    if (sure !== 0) return sure;
   }
   if (madeInLine(c, a, b) || madeInLine(a, b, c) || madeInLine(b, c, a)) return 0;
+  // Errors count twice at the common end, so a plain point goes there.
+  const fine = a.plain ? fineTurn(a, b, a, c) : fineTurn(b, c, b, a);
+  if (fine !== null) return fine;
   const [p, q, r] = coefficients(new Line(a, b)), [x, y, w] = c.homogeneous();
   return sign(p * x + q * y + r * w);
 }
@@ -160,9 +148,9 @@ function closeTurn(p: Point, q: Point, r: Point, s: Point): number {
   if (Math.abs(det) > bound || onSmallGrid(p, q, r, s)) return det > 0 ? 1 : det < 0 ? -1 : 0;
   if (p.plain && q.plain && r.plain && s.plain) {
     if ((ux === 0 && vx === 0) || (uy === 0 && vy === 0)) return 0;
-    const sure = decimalTurn(p, q, r, s);
-    if (sure !== 0) return sure;
   }
+  const fine = fineTurn(p, q, r, s);
+  if (fine !== null) return fine;
   const [a, b] = coefficients(new Line(p, q)), [c, d] = coefficients(new Line(r, s));
   return sign(a * d - b * c);
 }

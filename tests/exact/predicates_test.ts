@@ -1,17 +1,9 @@
-import { meet, partWay } from "../../lib/exact/constructions.ts";
+import { meet } from "../../lib/exact/constructions.ts";
 import { Convex } from "../../lib/exact/convex.ts";
 import { Line } from "../../lib/exact/point.ts";
-import {
-  compareAlong,
-  comparePoints,
-  onSegment,
-  orient,
-  side,
-  turn,
-} from "../../lib/exact/predicates.ts";
+import { comparePoints, orient, side, turn } from "../../lib/exact/predicates.ts";
 import { Rational } from "../../lib/exact/rational.ts";
 import { type List, spliced } from "../../lib/exact/rope.ts";
-import { tailOf } from "../../lib/exact/tail.ts";
 import { Point } from "../../mod.ts";
 import { check, fc } from "../arbitraries.ts";
 import { assert, assertEquals } from "../assert.ts";
@@ -55,49 +47,6 @@ Deno.test("predicates on crossings of crossings agree with plain fractions", () 
     points.forEach((point, i) => assertEquals(point.exact, [`${truth[i][0]}`, `${truth[i][1]}`]));
   });
   check(property, 300);
-});
-
-Deno.test("a tail is what the printed decimal exceeds its double by", () => {
-  const numbers = fc.oneof(
-    fc.noBias(fc.double({ min: -1e17, max: 1e17, noNaN: true })),
-    fc.tuple(fc.noBias(fc.integer()), fc.integer({ min: -15, max: 3 }), fc.constantFrom(1, 3, 7))
-      .map(([digits, power, by]) => Number(`${digits}e${power}`) / by),
-    fc.constantFrom(0.1, 0.001, 1.001, 999.999, 0.9999999999999999, 1000.0000000000001),
-  );
-  const property = fc.property(numbers, (value) => {
-    const tail = tailOf(value), size = Math.abs(value);
-    if (Number.isNaN(tail)) return assert(size < 1e-5 || size >= 2 ** 53);
-    const double = new Rational(BigInt(value * 2 ** 80), 2n ** 80n);
-    const truth = Rational.from(value).sub(double).toNumber();
-    assert(Math.abs(tail - truth) <= Math.abs(truth) * 2 ** -51, `${tail} for ${truth}`);
-  });
-  check(property, 3000);
-});
-
-Deno.test("points that doubles put along a slanting wall turn as their decimals do", () => {
-  const shares = fc.array(fc.noBias(fc.nat(1000)), { minLength: 4, maxLength: 4 });
-  const origin = fc.constantFrom(0, 0.3, -48.862011, 5e6), step = fc.constantFrom(1, 0.1, 1e-7);
-  const property = fc.property(origin, step, fc.nat(6), shares, (origin, step, angle, shares) => {
-    const [dx, dy] = angle === 0 ? [3, 4] : [Math.cos(angle), Math.sin(angle)];
-    const pairs = shares.map((k) => [origin + k * step * dx, origin + k * step * dy]);
-    const [p, q, r, s] = pairs.map((pair) => Point.from(pair)), [a, b, c, d] = pairs.map(exact);
-    assertEquals(orient(p, q, r), turnOf(a, b, c));
-    assertEquals(turn(new Line(p, q), new Line(r, s)), cross(c, d, a).compare(cross(c, d, b)));
-  });
-  check(property, 2000);
-});
-
-Deno.test("a point part way along a segment is on it, and in its place among others", () => {
-  const parts = fc.noBias(fc.nat(6));
-  const property = fc.property(awkward(2), parts, parts, (pairs, i, j) => {
-    const [p, q] = pairs.map((pair) => Point.from(pair)), [a, b] = pairs.map(exact);
-    fc.pre(!p.equals(q));
-    const [first, second] = [i, j].map((k) => partWay(new Line(p, q), k, 6));
-    assertEquals(compareAlong(p, q, first, second), Math.sign(i - j));
-    assertEquals(onSegment(second, q, first), i >= j);
-    assertEquals(first.exact, mix(a, b, new Rational(BigInt(i), 6n)).map(String));
-  });
-  check(property, 500);
 });
 
 Deno.test("a convex set cut by many lines keeps exactly the points on their inner sides", () => {

@@ -1,7 +1,9 @@
 // Where guards slide, each stop is built on the last and its digits pile up; with a camera, next(u)
 // need not be rational at all. A witness needs only next(w) ≤ w', so stops rounded forward still
 // prove the bound. A cover needs only overlap, so stops rounded back still give guards.
-import { between, parameter, partWay } from "../../exact/constructions.ts";
+import { between, meet, parameter } from "../../exact/constructions.ts";
+import { Line, Point } from "../../exact/point.ts";
+import { compareAxis } from "../../exact/predicates.ts";
 import { Rational, simplestBetween } from "../../exact/rational.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
 import type { Bounds, Limits } from "./orbit.ts";
@@ -90,15 +92,24 @@ function nearby(boundary: Boundary, stop: Position, bits: number, forward: boole
   return boundary.position(stop.edge, between(p, q, share));
 }
 
-/** A place before or after a stop by some times the error of its doubles; null if that is large. */
+/**
+ * A place before or after a stop by some times the error of its doubles, or null if that is large.
+ * The wall is cut there at a short decimal of the coordinate that changes most along it.
+ */
 function roughlyNearby(boundary: Boundary, stop: Position, forward: boolean): Position | null {
   const { edge, point } = stop, wall = boundary.line(edge), { p, q } = wall, way = forward ? 1 : -1;
-  const ux = q.ax - p.ax, uy = q.ay - p.ay, square = ux * ux + uy * uy;
-  const estimate = ((point.ax - p.ax) * ux + (point.ay - p.ay) * uy) / square;
-  let scale = 1;
-  while (scale < 1e14 && 100 * scale * point.error < Math.sqrt(square)) scale *= 10;
-  const parts = Math.round(estimate * scale) + 2 * way;
-  if (!(scale >= 1e6 && parts > 0 && parts < scale)) return null;
-  const place = { edge, point: partWay(wall, parts, scale) };
+  const axis = Math.abs(q.ax - p.ax) >= Math.abs(q.ay - p.ay) ? 0 : 1;
+  const run = axis === 0 ? q.ax - p.ax : q.ay - p.ay;
+  if (!(Math.abs(run) > 1e9 * point.error)) point.tails();
+  const [along, across] = axis === 0 ? [point.ax, point.ay] : [point.ay, point.ax];
+  const error = Math.max(point.error, Number.EPSILON * (Math.abs(along) + Math.abs(across)));
+  const scale = 10 ** -Math.ceil(Math.log10(10 * error));
+  const cut = (Math.round(along * scale) + 2 * way * Math.sign(run)) / scale + 0;
+  if (!(Math.abs(run) * scale >= 1e6 && Number.isFinite(cut + (across + run)))) return null;
+  const at = (other: number): Point =>
+    axis === 0 ? Point.ofNumbers(cut, other) : Point.ofNumbers(other, cut);
+  const line = new Line(at(across + 0), at(across + run));
+  if (compareAxis(line.p, p, axis) * compareAxis(line.p, q, axis) >= 0) return null;
+  const place = { edge, point: meet(wall, line) };
   return boundary.order(place, stop) === way ? place : null;
 }

@@ -97,7 +97,7 @@ function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core)
         continue;
       }
     }
-    if (guard === best?.guard || (wide && side(line, guard) > 0)) return best;
+    if (guard === best?.guard) return best;
     const view = viewOfEdge(boundary, guard, edge);
     if (!view) return best;
     if (!(wide && best) && !seesStart(boundary, from, steps, guard, view.winding)) return best;
