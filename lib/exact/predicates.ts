@@ -57,8 +57,7 @@ export function closeOrient(a: Point, b: Point, c: Point): number {
   }
   if (a.plain && b.plain && c.plain) {
     if ((a.ax === b.ax && a.ax === c.ax) || (a.ay === b.ay && a.ay === c.ay)) return 0;
-  }
-  if (madeInLine(c, a, b) || madeInLine(a, b, c) || madeInLine(b, c, a)) return 0;
+  } else if (madeInLine(c, a, b) || madeInLine(a, b, c) || madeInLine(b, c, a)) return 0;
   // Errors count twice at the common end, so a plain point goes there.
   const fine = a.plain ? fineTurn(a, b, a, c) : fineTurn(b, c, b, a);
   if (fine !== null) return fine;

@@ -51,7 +51,7 @@ export class Cone {
       if (side(left, r) < 0) return null;
     }
     // As door by door, the right side names the nearest vertex that it grazes, other than the source.
-    const nearest = right === this.right ? source : passage.right.firstOn(right);
+    const nearest = right === this.right ? source : passage.right.firstOn(source, right.q, right.q);
     if (!nearest.equals(source)) right = new Line(source, nearest);
     const shut = passage.left.cornerLeftOf(right.q, right.p) ||
       passage.right.cornerLeftOf(left.q, left.p);

@@ -1,5 +1,5 @@
 import { BOUNDS } from "../../exact/bounds.ts";
-import type { Line, Point } from "../../exact/point.ts";
+import type { Point } from "../../exact/point.ts";
 import { compareAlong, turnOf } from "../../exact/predicates.ts";
 import type { Vertices } from "../vertices.ts";
 
@@ -21,6 +21,8 @@ export class Hull {
   readonly #last: number;
   readonly #width: number;
   #corners: number[] | null = null;
+  /** The place of the rightmost among them. */
+  #turning = 0;
   /** About the direction of each side. */
   #bearings: number[] = [];
   #halves: Hull[] | null = null;
@@ -52,22 +54,28 @@ export class Hull {
   get corners(): number[] {
     if (this.#corners) return this.#corners;
     const { vertices, count } = this, [first, second] = this.#halves ??= this.split();
-    const among = first
-      ? first.corners.concat(second.corners)
-      : Array.from({ length: count }, (_, k) => this.vertexAt(k));
-    among.sort((a, b) => vertices.compare(a, b));
-    const [lower, upper] = [1, -1].map((way) => {
-      const kept: number[] = [];
-      for (const vertex of among) {
-        if (vertex === kept[kept.length - 1]) continue;
-        for (let n = kept.length; n > 1; n--, kept.pop()) {
-          if (way * vertices.orient(kept[n - 2], kept[n - 1], vertex) > 0) break;
-        }
-        kept.push(vertex);
-      }
-      return kept;
-    });
-    return this.#corners = lower.concat(upper.slice(1, -1).reverse());
+    const sorted = first
+      ? []
+      : Array.from({ length: count }, (_, k) => this.vertexAt(k)).sort((a, b) =>
+        vertices.compare(a, b)
+      );
+    const [lower, upper] = [1, -1].map((way) =>
+      first
+        ? chainOf(vertices, first.#chain(way), second.#chain(way), way)
+        : chainOf(vertices, sorted, [], way)
+    );
+    this.#turning = lower.length - 1;
+    for (let k = upper.length - 2; k > 0; k--) lower.push(upper[k]);
+    return this.#corners = lower;
+  }
+
+  /** The corners from left to right, along the bottom for 1 and along the top for -1. */
+  #chain(way: number): number[] {
+    const { corners } = this;
+    if (way > 0) return corners.slice(0, this.#turning + 1);
+    const chain = corners.slice(this.#turning);
+    chain.push(corners[0]);
+    return chain.reverse();
   }
 
   /** A vertex strictly left of the line pq, or also on it when `closed`; null if there is none. */
@@ -93,17 +101,21 @@ export class Hull {
     return null;
   }
 
-  /** Of the vertices on a line that has none on its left, the first along it. There must be one. */
-  firstOn({ p, q }: Line): Point {
+  /** Of `first` and the vertices on the line pq, which has none on its left, the first along it. */
+  firstOn(p: Point, q: Point, first: Point): Point {
+    if (this.#isFarRightOf(p, q)) return first;
+    const halves = this.#halves ??= this.split();
+    if (halves.length > 0 && !this.#corners) {
+      return halves[1].firstOn(p, q, halves[0].firstOn(p, q, first));
+    }
     const { vertices, corners } = this, size = corners.length, few = size <= FEW;
     const start = few ? 0 : this.#farthestLeftOf(p, q) + size - 1;
-    let first: Point | undefined;
     for (let k = start; k < start + (few ? size : 3); k++) {
       if (vertices.sideOfVertex(p, q, corners[k % size]) !== 0) continue;
       const point = vertices.point(corners[k % size]);
-      if (!first || compareAlong(p, q, point, first) < 0) first = point;
+      if (compareAlong(p, q, point, first) < 0) first = point;
     }
-    return first!;
+    return first;
   }
 
   /** Whether both ends of the segment are right of pq by more than the width, beyond doubt. */
@@ -141,6 +153,22 @@ export class Hull {
     for (let next; gains(next = (at || size) - 1);) at = next;
     return at;
   }
+}
+
+/** Of two lists of vertices from left to right, the bottom of their hull for 1 and its top for -1. */
+function chainOf(vertices: Vertices, first: number[], second: number[], way: number): number[] {
+  const kept: number[] = [];
+  for (let i = 0, j = 0; i < first.length || j < second.length;) {
+    const isFirst = j === second.length ||
+      (i < first.length && vertices.compare(first[i], second[j]) <= 0);
+    const vertex = isFirst ? first[i++] : second[j++];
+    if (kept.length > 0 && vertex === kept[kept.length - 1]) continue;
+    for (let n = kept.length; n > 1; n--, kept.pop()) {
+      if (way * vertices.orient(kept[n - 2], kept[n - 1], vertex) > 0) break;
+    }
+    kept.push(vertex);
+  }
+  return kept;
 }
 
 /** A number that grows with the direction of a vector, from just past straight down. */
