@@ -52,10 +52,12 @@ export class Boundary extends Vertices {
     let first = this.starts[ring];
     for (let i = first, end = this.starts[ring + 1]; i < end; i++) {
       const before = this.previous(i), after = this.next(i);
-      if (this.compare(before, i) === this.compare(after, i) && this.turnAt(i) === 0) {
+      if (
+        this.orient(before, i, after) === 0 && this.compare(before, i) === this.compare(after, i)
+      ) {
         throw edgesMeet(this, before, i);
       }
-      if (this.compare(i, first) < 0) first = i;
+      if (this.xs[i] <= this.xs[first] && this.compare(i, first) < 0) first = i;
     }
     return this.turnAt(first) < 0 === (ring === 0);
   }

@@ -170,8 +170,7 @@ export class Vertices {
     const ux = xs[q] - xs[p], uy = ys[q] - ys[p], vx = xs[s] - xs[r], vy = ys[s] - ys[r];
     const size = Math.abs(ux) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy) + error;
     const det = ux * vy - uy * vx, bound = size * (size * ULP + 2 * error) + UNDERFLOW;
-    if (det > bound) return 1;
-    if (det < -bound) return -1;
+    if (Math.abs(det) > bound) return 2 * +(det > 0) - 1;
     if (this.#faithful && ((ux === 0 && vx === 0) || (uy === 0 && vy === 0))) return 0;
     return this.#closeTurn(p, q, r, s);
   }

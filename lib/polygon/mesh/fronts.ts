@@ -1,4 +1,4 @@
-import { type Mesh, WALL } from "./half_edges.ts";
+import { Mesh, WALL } from "./half_edges.ts";
 import { NONE } from "./sweep_line.ts";
 import type { Vertices } from "../vertices.ts";
 
@@ -7,10 +7,8 @@ import type { Vertices } from "../vertices.ts";
  * list of nodes, from its floor up to its ceiling, with triangles or walls to its left and
  * untriangulated room to its right. A new vertex joins a front and cuts off what it sees of it.
  */
-export class Fronts implements Mesh {
-  readonly origin: Int32Array;
-  readonly twin: Int32Array;
-  readonly wall: Int32Array;
+export class Fronts {
+  readonly mesh: Mesh;
   readonly #vertices: Vertices;
   readonly #vertex: number[] = [];
   readonly #up: number[] = [];
@@ -22,11 +20,8 @@ export class Fronts implements Mesh {
   #halves = 0;
 
   constructor(vertices: Vertices) {
-    const { size, ringCount } = vertices, triangles = size + 2 * ringCount - 4;
     this.#vertices = vertices;
-    this.origin = new Int32Array(3 * triangles);
-    this.twin = new Int32Array(3 * triangles);
-    this.wall = new Int32Array(size);
+    this.mesh = new Mesh(vertices.size, vertices.size + 2 * vertices.ringCount - 4);
   }
 
   /** A new front of one node. */
@@ -110,11 +105,11 @@ export class Fronts implements Mesh {
 
   /** Adds triangle abc, with what lies behind bc and ca. Returns the half-edge ab. */
   #triangle(a: number, b: number, c: number, behindBc: number, behindCa: number): number {
-    const half = this.#halves;
+    const { origin } = this.mesh, half = this.#halves;
     this.#halves += 3;
-    this.origin[half] = a;
-    this.origin[half + 1] = b;
-    this.origin[half + 2] = c;
+    origin[half] = a;
+    origin[half + 1] = b;
+    origin[half + 2] = c;
     this.#join(half + 1, behindBc);
     this.#join(half + 2, behindCa);
     return half;
@@ -128,8 +123,9 @@ export class Fronts implements Mesh {
       if (other === WALL) return;
       this.#drop(waiting);
     }
-    this.twin[half] = other;
-    if (other === WALL) this.wall[this.origin[half]] = half;
-    else this.twin[other] = half;
+    const { origin, twin, wall } = this.mesh;
+    twin[half] = other;
+    if (other === WALL) wall[origin[half]] = half;
+    else twin[other] = half;
   }
 }

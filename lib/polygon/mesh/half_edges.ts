@@ -5,13 +5,20 @@ export const WALL = -1;
  * A triangulation as half-edges. Triangle t owns the half-edges 3t, 3t + 1 and 3t + 2, which run
  * counter-clockwise. No triangle is flat.
  */
-export interface Mesh {
+export class Mesh {
   /** The vertex at which each half-edge starts. */
   readonly origin: Int32Array;
   /** The half-edge across each diagonal, or WALL. */
   readonly twin: Int32Array;
   /** The half-edge that lies on each edge of the polygon. */
   readonly wall: Int32Array;
+
+  /** One that is yet to be filled in. */
+  constructor(edges: number, triangles: number) {
+    this.origin = new Int32Array(3 * triangles);
+    this.twin = new Int32Array(3 * triangles);
+    this.wall = new Int32Array(edges);
+  }
 }
 
 export function nextHalf(half: number): number {

@@ -60,8 +60,7 @@ class Sweep {
       else this.#end(v, before, after);
     }
     if (!this.#fronts) throw strayHole(vertices, ...this.#stray);
-    const { origin, twin, wall } = this.#fronts;
-    return { origin, twin, wall };
+    return this.#fronts.mesh;
   }
 
   /** One edge ends at `v` and the next takes its slot. */
