@@ -47,12 +47,9 @@ function comb(n: number): Pair[] {
 
 const SLOT: Pair[] = [[0, 0], [1, 5], [1.5, 5], [0.5, 0]];
 
-/**
- * A round hall with a round pillar, at a radius where the walk needs about n / 50 turns and each step
- * pays for the rounded walls beside it. It is the worst case known.
- */
-export function criticalPillar(n: number): Rings {
-  return [R, R * Math.cos(Math.PI / 6 - 8 / n)].map((radius) => wheel(n / 2, [[0, 0]], radius));
+/** A round hall with a round pillar, whose radius is some `share` of the hall's. */
+export function roundPillar(n: number, share: number): Rings {
+  return [R, R * share].map((radius) => wheel(n / 2, [[0, 0]], radius));
 }
 
 export const FAMILIES: Record<string, (n: number) => Rings> = {
@@ -137,6 +134,10 @@ export const FAMILIES: Record<string, (n: number) => Rings> = {
     n,
   ) => [wheel(n / 8, [[0, 0], [0, 2], [0.5, 2], [0.5, 0]]), wheel(n / 2, [[0, 0]], 0.9 * R)],
   slots_round_a_pillar: (n) => [wheel(n / 8, SLOT), wheel(n / 2, [[0, 0]], R / 3)],
+  round_pillar: (n) => roundPillar(n, 0.8),
+  thin_ring: (n) => roundPillar(n, 0.999),
+  // Nearly convex, and yet no vertex sees all of it.
+  rough_circle: (n) => [wheel(n / 2, [[0, 0], [0.5, 100 / n + 0.01]])],
   columns(n) {
     const rows = Math.floor(Math.sqrt(n / 4)), end = 10 * rows + 10;
     const square = (

@@ -15,7 +15,7 @@ import {
   type SolveOptions,
   verify,
 } from "../mod.ts";
-import { criticalPillar, FAMILIES, type Rings } from "./families.ts";
+import { FAMILIES, type Rings, roundPillar } from "./families.ts";
 import { deno, figure, medians, table } from "./measure.ts";
 
 type Rows = Generator<(string | number)[]>;
@@ -101,8 +101,13 @@ function* families(): Rows {
   }
 }
 
+/** A pillar so wide that each of six guards falls short of a sixth of the wall by a small angle. */
 function* worst(): Rows {
-  for (const n of [5002, 50_002]) yield [n, ...multiples(criticalPillar(n), n).map(figure)];
+  for (const angle of [1e-2, 1e-3, 1e-4, 1e-5]) {
+    const rings = roundPillar(50_002, Math.cos(Math.PI / 6 - angle / 2));
+    const { points } = job(rings)().witness!;
+    yield [angle.toExponential(), points.length, ...multiples(rings, 50_002).map(figure)];
+  }
 }
 
 function* restricted(): Rows {
@@ -221,7 +226,7 @@ const SECTIONS: Record<string, [title: string, heads: string[], rows: () => Rows
     ["Family", "Vertex guards, 20,002", "200,002", "Whole edges, 20,002", "200,002"],
     restricted,
   ],
-  worst: ["A round hall with a critical pillar", ["Vertices", "solve", "verify"], worst],
+  worst: ["A pillar near a tie", ["Angle", "Witness points", "solve", "verify"], worst],
   cameras: [
     "Cameras",
     [

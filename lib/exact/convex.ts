@@ -1,10 +1,12 @@
 import { meet, parallel } from "./constructions.ts";
-import { Line, type Point } from "./point.ts";
+import { Line, Point } from "./point.ts";
 import { comparePoints, FEW_CORNERS, orient, side, sidesOf, turn } from "./predicates.ts";
 import { type List, spliced } from "./rope.ts";
 
 /** Up to this many corners, testing each is quicker than searching by angle. */
 const FEW = FEW_CORNERS;
+
+const UP = new Line(Point.ofNumbers(0, 0), Point.ofNumbers(0, 1));
 
 /** A side of a convex set: the line it lies on, and the corner where it starts. */
 interface Side {
@@ -64,8 +66,20 @@ export class Convex {
   }
 
   contains(point: Point): boolean {
-    for (const { line } of this.#sides) if (orient(line.p, line.q, point) < 0) return false;
-    return !this.isEmpty;
+    const sides = this.#sides, size = sides.length;
+    if (size <= FEW) return size > 0 && this.#all().every(({ line }) => side(line, point) >= 0);
+    // Only the side under the point and the one over it can shut it out.
+    const ends = [this.#rightmost(UP.reversed(), true), this.#rightmost(UP, true)];
+    return [1, -1].every((way, k) => {
+      let low = ends[k], high = low + (ends[1 - k] - low + size) % size;
+      if (way * comparePoints(point, this.#corner(low)) < 0) return false;
+      while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if (way * comparePoints(point, this.#corner(middle % size)) < 0) high = middle;
+        else low = middle;
+      }
+      return side(sides.at(low % size)!.line, point) >= 0;
+    });
   }
 
   /** A point of the set: among a few corners, the one with the shortest numbers. */

@@ -2,7 +2,7 @@ import { InputError, quote } from "../errors.ts";
 import { mirrored } from "../exact/constructions.ts";
 import { Convex } from "../exact/convex.ts";
 import { Line, Point, type PointLike } from "../exact/point.ts";
-import { compareAlong, FEW_CORNERS, onSegment } from "../exact/predicates.ts";
+import { compareAlong, onSegment } from "../exact/predicates.ts";
 import { type Mesh, nextHalf, triangleOf } from "./mesh/half_edges.ts";
 import { Aisles } from "./mesh/passages.ts";
 import { Windings } from "./mesh/windings.ts";
@@ -170,13 +170,6 @@ export class Boundary extends Vertices {
   orderFrom(start: Position, a: Position, b: Position): number {
     const wrapsA = this.order(a, start) < 0, wrapsB = this.order(b, start) < 0;
     return wrapsA === wrapsB ? this.order(a, b) : wrapsA ? 1 : -1;
-  }
-
-  /** Whether a set holds a vertex. One of many sides is first asked if it reaches the walls there. */
-  isIn(vertex: number, set: Convex): boolean {
-    const reaches = (edge: number): boolean => set.reaches(this.line(edge).reversed());
-    return (set.size <= FEW_CORNERS || (reaches(vertex) && reaches(this.previous(vertex)))) &&
-      set.contains(this.point(vertex));
   }
 
   /** The triangle that lies on an edge. */

@@ -8,6 +8,7 @@ import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_e
 import type { Hull } from "../polygon/mesh/hull.ts";
 import type { Leg, Passage } from "../polygon/mesh/passages.ts";
 import { followBeam } from "./beam.ts";
+import { isBlindRow } from "./blind_rows.ts";
 import { Cone } from "./cone.ts";
 import { farSide, leftOf, legsAlong } from "./sleeve.ts";
 
@@ -43,7 +44,7 @@ export function searchCells<T>(
 ): T | null {
   if (core.isEmpty) return null;
   const { wall } = boundary.mesh, last = boundary.advance(from.edge, steps);
-  return new Search(boundary, quest).along(
+  return new Search(boundary, from.edge, steps + 1, quest).along(
     core,
     wall[from.edge],
     legsAlong(boundary, from.edge, steps),
@@ -53,11 +54,20 @@ export function searchCells<T>(
   );
 }
 
+/** A search passes a door at the cost of about so many sight lines. */
+const VISIT = 16;
+
 /** A triangle to look in: the side it is entered by, the two views, what they leave, doors passed. */
 type Visit = [entry: number, startView: Cone, endView: Cone, seen: Convex, count: number];
 
 class Search<T> {
-  constructor(readonly boundary: Boundary, readonly quest: Quest<T>) {}
+  /** The chain lies on the `count` edges from `first`. */
+  constructor(
+    readonly boundary: Boundary,
+    readonly first: number,
+    readonly count: number,
+    readonly quest: Quest<T>,
+  ) {}
 
   /** Searches the triangle before each leg's doors, and if `wall` is given, the one after them all. */
   along(core: Convex, entry: number, legs: Leg[], start: Cone, end: Cone, wall?: number): T | null {
@@ -112,7 +122,7 @@ class Search<T> {
   #cell(entry: number, seen: Convex, first: boolean): Convex | null {
     const { boundary, quest: { atVertices } } = this, { origin } = boundary.mesh;
     const near = nextHalf(entry), far = previousHalf(entry);
-    const holds = (half: number): boolean => boundary.isIn(origin[half], seen);
+    const holds = (half: number): boolean => seen.contains(boundary.point(origin[half]));
     if (atVertices && !holds(far) && !(first && (holds(entry) || holds(near)))) return null;
     const a = boundary.point(origin[entry]), b = boundary.point(origin[near]);
     const c = boundary.point(origin[far]);
@@ -126,8 +136,13 @@ class Search<T> {
     const { boundary } = this, { twin } = boundary.mesh;
     let leg: Leg = door, startView = start.through(boundary, door);
     if (!startView) return null;
-    for (let passage = boundary.aisles.from(door, count); passage; passage = passage.shorter) {
-      const isBare = this.#isBare(passage, seen, end);
+    let isBare = false;
+    for (
+      let passage = boundary.aisles.from(door, count, VISIT);
+      passage;
+      passage = passage.shorter
+    ) {
+      isBare = this.#isBare(passage, seen, end);
       const view = isBare
         ? start.through(boundary, passage)
         : this.#clearView(passage, start, end, seen);
@@ -145,8 +160,9 @@ class Search<T> {
     if (endView.right !== end.right) lines.push(endView.right);
     const set = this.#promising(seen.within(lines), endView);
     if (!set) return null;
-    // The views may be wide where the set is thin, and then a beam is far quicker to follow.
-    const onward = leg !== door
+    // The views may be wide where the set is thin, and then a beam is far quicker to follow. But
+    // after a bare passage it would only miss the start of a longer one.
+    const onward = leg !== door && !isBare
       ? followBeam(boundary, last, [start.source, end.source], set, !!this.quest.atVertices)
       : last;
     if (onward === last) return [twin[last], startView, endView, set, count + 1];
@@ -160,7 +176,9 @@ class Search<T> {
     const misses = (frame: Line[]): boolean => !this.#promising(set.within(frame), endView);
     if (!passage.isWalled) return false;
     if (!this.quest.atVertices) return misses(passage.frame);
-    return misses(passage.wallFrame) && misses(passage.back.wallFrame);
+    return [passage, passage.back].every((side) =>
+      isBlindRow(this.boundary, side.wall, this.first, this.count) || misses(side.wallFrame)
+    );
   }
 
   /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */

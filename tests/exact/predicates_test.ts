@@ -67,6 +67,26 @@ Deno.test("a convex set cut by many lines keeps exactly the points on their inne
   check(property, 300);
 });
 
+Deno.test("a set of many sides holds exactly the points that are within each, even if it is thin", () => {
+  const at = (x: number, y: number) => Point.from([x, y]), small = fc.integer({ min: -4, max: 4 });
+  const ways = fc.array(fc.tuple(small, small, fc.nat(6)), { maxLength: 60, size: "max" });
+  const dome = [...Array(15).keys()].map((k) => [k - 7, (k - 7) ** 2 - 52]);
+  const barrel = [...dome, ...dome.map(([x, y]) => [-x, -y])];
+  const property = fc.property(ways, fc.boolean(), (ways, upright) => {
+    const set = Convex.of(barrel.map(([x, y]) => upright ? at(x, y) : at(-y, x)));
+    // A cut of no depth goes through the origin, so that sides of no length pile up there.
+    for (const [x, y, depth] of ways.filter(([x, y]) => x || y)) {
+      set.clip(new Line(at(depth * y, -depth * x), at(depth * y + x, y - depth * x)));
+      const { lines, corners } = set;
+      const grid = [...Array(19 * 19).keys()].map((k) => at(k % 19 - 9, Math.floor(k / 19) - 9));
+      for (const point of set.size > 12 ? [...corners, ...grid] : []) {
+        assertEquals(set.contains(point), lines.every((line) => side(line, point) >= 0));
+      }
+    }
+  });
+  check(property, 60);
+});
+
 Deno.test("a list spliced again and again equals an array, and its old versions stay whole", () => {
   const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(400), fc.nat(300)), {
     size: "medium",

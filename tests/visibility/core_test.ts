@@ -1,6 +1,7 @@
 import { Line } from "../../lib/exact/point.ts";
 import { side } from "../../lib/exact/predicates.ts";
 import { Hull } from "../../lib/polygon/mesh/hull.ts";
+import { isBlindRow } from "../../lib/visibility/blind_rows.ts";
 import { Core } from "../../lib/visibility/core.ts";
 import { EdgeRun, NO_EDGE } from "../../lib/visibility/edge_run.ts";
 import { core } from "../../lib/visibility/regions.ts";
@@ -50,6 +51,24 @@ Deno.test("a run of edges names one that hides a point, whenever there is one", 
     }
   });
   check(property, 40);
+});
+
+Deno.test("a row is called blind only if each of its vertices is behind an edge of the chain", () => {
+  const verdicts = new Set<boolean>();
+  const chains = fc.array(fc.tuple(fc.nat(300), fc.nat(600)), { minLength: 20 });
+  const property = fc.property(runs, chains, ([k, start, most], chains) => {
+    const on = ROOMS[k], row = [start, 1 + most % 40] as const;
+    for (const [before, length] of chains) {
+      const first = on.advance(start, on.size - before), count = 1 + length % on.size;
+      const isBlind = isBlindRow(on, row, first, count), run = new EdgeRun(on, first, count);
+      verdicts.add(isBlind);
+      for (let i = 0; isBlind && i < row[1]; i++) {
+        assert(run.hiding(on.point(on.advance(start, i))) !== NO_EDGE);
+      }
+    }
+  });
+  check(property, 200);
+  assertEquals(verdicts.size, 2);
 });
 
 Deno.test("a hull finds a vertex left of a line, whenever there is one", () => {

@@ -154,7 +154,7 @@ function centreVertex(boundary: Boundary): Point | null {
   if (kernel.isEmpty) return null;
   for (let vertex = 0; vertex < boundary.size; vertex++) {
     const point = boundary.point(vertex);
-    if (boundary.isIn(vertex, kernel.bound) && kernel.admits(point)) return point;
+    if (kernel.bound.contains(point) && kernel.admits(point)) return point;
   }
   return null;
 }

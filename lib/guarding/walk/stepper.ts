@@ -11,7 +11,11 @@ export function stepper(boundary: Boundary, step: typeof fastStep): Next {
   let last = 1;
   return (from) => {
     const near = Math.floor(from.edge / FEW_EDGES);
-    const found = step(boundary, from, lengths[near] || lengths[near + 1] || last);
+    let expected = lengths[near];
+    for (let k = 1; !expected && k <= 1 + last / FEW_EDGES / 2; k++) {
+      expected = lengths[near + k] || (k <= near && last > 4 * FEW_EDGES ? lengths[near - k] : 0);
+    }
+    const found = step(boundary, from, expected || last);
     const length = boundary.verticesPassed(from, found.to);
     last = Math.max(length, last > FEW_EDGES ? 0 : last - 1);
     if (length > FEW_EDGES) lengths[near] = length;

@@ -51,9 +51,10 @@ export function vertexStep(boundary: Boundary, from: Position, expected = 0): St
     if (credit >= 0) limit = farthest;
     return boundary.order(best.to, limit) !== 0;
   };
-  for (const edges of expected > FEW_EDGES ? [expected - 1, expected - (expected >> 3)] : []) {
-    const goal = boundary.vertex(boundary.advance(from.edge, edges));
-    if (boundary.orderFrom(from, best.to, goal) < 0 && !improve(goal)) return best;
+  for (let short = 1; expected > FEW_EDGES && short < expected / 2; short *= 4) {
+    const goal = boundary.vertex(boundary.advance(from.edge, expected - short));
+    if (boundary.orderFrom(from, best.to, goal) >= 0) break;
+    if (!improve(goal)) return best;
   }
   for (let round = 0; improve(best.to); round++) {
     const goal = round >= UNHURRIED && leap(boundary, best.to, limit, 2 ** (round - UNHURRIED));

@@ -27,6 +27,7 @@ export class Passage {
   #back?: Passage;
   #left?: Hull;
   #right?: Hull;
+  #wall?: Row;
   #frame?: Line[];
   #wallFrame?: Line[];
   #passed?: number;
@@ -98,18 +99,19 @@ export class Passage {
 
   /** If it is walled, half-planes that hold the wall on its right. */
   get wallFrame(): Line[] {
-    return this.#wallFrame ??= frameOf(this.aisles.boundary, [this.#wall()]);
+    return this.#wallFrame ??= frameOf(this.aisles.boundary, [this.wall]);
   }
 
   /** If it is walled, half-planes that hold all the floor between its first door and its last. */
   get frame(): Line[] {
     const { back } = this;
     return this.#frame ??= back.#frame ??
-      frameOf(this.aisles.boundary, [this.#wall(), back.#wall()]);
+      frameOf(this.aisles.boundary, [this.wall, back.wall]);
   }
 
-  #wall(): Row {
-    return [this.aisles.boundary.mesh.origin[this.first], this.passed + 1];
+  /** If it is walled, the vertices on its right. */
+  get wall(): Row {
+    return this.#wall ??= [this.aisles.boundary.mesh.origin[this.first], this.passed + 1];
   }
 
   /** The sum of its doors' windings. */
@@ -144,10 +146,13 @@ export class Aisles {
     this.#borne = 0;
   }
 
-  /** The longest passage that starts with a door, for a walk that has passed `count` doors so far. */
-  from(door: number, count: number): Passage | null {
+  /**
+   * The longest passage that starts with a door, for a walk that has passed `count` doors so far,
+   * each at some `cost`.
+   */
+  from(door: number, count: number, cost = 1): Passage | null {
     if (this.#borne < this.patience) {
-      if (count >= 2 * SHORTEST) this.#borne++;
+      if (count >= 2 * SHORTEST) this.#borne += cost;
       return null;
     }
     const place = (this.#places ??= this.#layOut())[door];

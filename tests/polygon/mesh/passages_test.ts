@@ -47,6 +47,31 @@ Deno.test("a sight line gets as far through passages as door by door", () => {
   check(property, 60);
 });
 
+Deno.test("the frames of a passage hold its walls and its doors", () => {
+  const rooms = fc.oneof(
+    plans.map((rings) => cutUp(rings, 12)),
+    fc.constantFrom(...Object.values(FAMILIES)).map((make) => make(402)),
+  );
+  let framed = 0;
+  const property = fc.property(rooms, (rings) => {
+    const [on] = twins(rings), { origin, twin } = on.mesh;
+    for (let door = 0; door < origin.length; door++) {
+      const passage = on.aisles.from(door, 0);
+      if (!passage?.isWalled) continue;
+      const [first, count] = passage.wall;
+      assertEquals(on.advance(first, count - 1), origin[passage.last]);
+      const wall = Array.from({ length: count }, (_, k) => on.advance(first, k));
+      const ends = [passage.first, passage.last].map((half) => origin[twin[half]]);
+      const hold = (frame: Line[], vertices: number[]) =>
+        frame.every(({ p, q }) => vertices.every((vertex) => on.sideOfVertex(p, q, vertex) >= 0));
+      assert(hold(passage.wallFrame, wall) && hold(passage.frame, [...wall, ...ends]));
+      if (passage.frame.length >= 3) framed++;
+    }
+  });
+  check(property, 60);
+  assert(framed > 500, `${framed}`);
+});
+
 Deno.test("steps end at the same place through passages, and the check draws its line there", () => {
   const property = fc.property(plans, picks, fc.boolean(), (rings, picks, vertexGuards) => {
     const pair = twins(cutUp(rings, 12)), [boundary] = pair;
@@ -90,11 +115,12 @@ Deno.test("the same vertices cover a long chain through passages as door by door
   const rooms = fc.oneof(
     plans.map((rings) => cutUp(rings, 8)),
     fc.constantFrom(FAMILIES.saw(400), FAMILIES.flower(400), FAMILIES.cog_corridor(400)),
+    fc.constantFrom("rough_circle", "round_pillar").map((name) => FAMILIES[name](400)),
   );
   const property = fc.property(rooms, picks, (rings, picks) => {
     const pair = twins(rings);
     for (let k = 0; k < picks.length; k += 2) {
-      const from = picks[k] % pair[0].size, steps = 1 + picks[k + 1] % (pair[0].around(from) >> 1);
+      const from = picks[k] % pair[0].size, steps = 1 + picks[k + 1] % (pair[0].around(from) - 2);
       const [quick, slow] = pair.map((on) => {
         const found = new Set<number>(), end = on.point(on.advance(from, steps));
         searchCells(on, on.vertex(from), steps, end, core(on, from, steps + 1), {
