@@ -1,7 +1,7 @@
 import { BOUNDS } from "./bounds.ts";
 import { refine } from "./fine.ts";
 import { Line, Origin, Point } from "./point.ts";
-import { compareAxis, onSmallGrid } from "./predicates.ts";
+import { compareAxis, madeInLine, onSmallGrid } from "./predicates.ts";
 import { Rational } from "./rational.ts";
 
 const { MARGIN, ULP, UNDERFLOW } = BOUNDS;
@@ -46,12 +46,21 @@ export function meet(first: Line, second: Line): Point {
   const trusted = Math.abs(den) > 2 * denError && error < Infinity;
   const depth = Math.max(p.depth, q.depth, r.depth, s.depth, 0) + 1;
   const point = new Point(x, y, error, depth, new Origin(null, first, second));
+  const known = depth > 1 && (endAt(point, first, second) ?? endAt(point, second, first));
+  if (known) return known;
   if (!trusted) {
     [point.ax, point.ay, point.error] = [p.ax, p.ay, Infinity];
     refine(point, first, second);
   }
   if (point.error === Infinity || depth > MAX_LAZY_DEPTH) point.homogeneous();
   return point;
+}
+
+/** One of the two points of `line` that is by construction on `other`, and so is their `crossing`. */
+function endAt(crossing: Point, line: Line, { p, q }: Line): Point | null {
+  const end = Math.abs(line.p.ax - crossing.ax) <= line.p.error + crossing.error ? line.p : line.q;
+  if (Math.abs(end.ax - crossing.ax) > end.error + crossing.error) return null;
+  return madeInLine(p, q, end) || madeInLine(q, p, end) ? end : null;
 }
 
 /** The point a + t (b - a). */

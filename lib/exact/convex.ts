@@ -72,7 +72,6 @@ export class Convex {
     const ends = [this.#rightmost(UP.reversed(), true), this.#rightmost(UP, true)];
     return [1, -1].every((way, k) => {
       let low = ends[k], high = low + (ends[1 - k] - low + size) % size;
-      if (way * comparePoints(point, this.#corner(low)) < 0) return false;
       while (high - low > 1) {
         const middle = (low + high) >> 1;
         if (way * comparePoints(point, this.#corner(middle % size)) < 0) high = middle;

@@ -66,7 +66,7 @@ export function closeOrient(a: Point, b: Point, c: Point): number {
 }
 
 /** Whether `point` was constructed on a line that `a` and `b` are known to be on too. */
-function madeInLine({ origin }: Point, a: Point, b: Point): boolean {
+export function madeInLine({ origin }: Point, a: Point, b: Point): boolean {
   if (origin === null) return false;
   const { first, second } = origin;
   return (first !== null && isOn(a, first) && isOn(b, first)) ||
