@@ -89,7 +89,8 @@ function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core)
     // Ties go to the corner that stays farthest as v moves on, which turns the line.
     const guard = (wide?.kernel ?? core).rightmost(line, swingsLeft || !!wide);
     if (!guard) return best;
-    if (wide === undefined && side(line, guard) <= 0) {
+    // If v itself is farthest, a wide guard is in line with u and v, and v does as well.
+    if (wide === undefined && guard !== wall.p && side(line, guard) <= 0) {
       wide = wideGuards(boundary, from, steps, core);
       if (wide) {
         if (!wide.lastLeg) return { guard: wide.kernel.somePoint(), to: end, blocker: null };
