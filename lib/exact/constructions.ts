@@ -45,7 +45,7 @@ export function meet(first: Line, second: Line): Point {
   const error = (p.error + tError * (length + eu) + size * eu + rounding) * MARGIN + UNDERFLOW;
   const trusted = Math.abs(den) > 2 * denError && error < Infinity;
   const depth = Math.max(p.depth, q.depth, r.depth, s.depth, 0) + 1;
-  const point = new Point(x, y, error, depth, new Origin(null, first, second));
+  const point = new Point(x, y, error, new Origin(depth, null, first, second));
   const known = depth > 1 && (endAt(point, first, second) ?? endAt(point, second, first));
   if (known) return known;
   if (!trusted) {

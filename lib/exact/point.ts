@@ -35,6 +35,8 @@ export class Origin {
   tails: Tails | null = null;
 
   constructor(
+    /** How many rounds of line crossings lie behind the point, or else PLAIN. */
+    readonly depth: number,
     /** The exact value, or what gives it. */
     public exact: Homogeneous | Later | null,
     /** A line that the point was made on. With `second`, it is their crossing. */
@@ -44,7 +46,7 @@ export class Origin {
 }
 
 /** The depth of a point whose coordinates are the decimals that its estimates print as. */
-export const PLAIN = -1;
+const PLAIN = -1;
 
 /** A deeper point gets no tails, so that finding them never recurses far. */
 const MAX_FINE_DEPTH = 5;
@@ -95,17 +97,14 @@ export class Point {
   ay: number;
   /** @internal A proven bound on the error of each estimate. */
   error: number;
-  /** @internal How many rounds of line crossings lie behind this point, or else PLAIN. */
-  readonly depth: number;
   #origin: Origin | null;
 
   /** @internal Use {@linkcode Point.from}. */
-  constructor(ax: number, ay: number, error: number, depth: number, origin: Origin | null) {
+  constructor(ax: number, ay: number, error: number, origin: Origin | null) {
     if (origin === undefined) refuseNew("Point", "Point.from([x, y])");
     this.ax = ax;
     this.ay = ay;
     this.error = error;
-    this.depth = depth;
     this.#origin = origin;
   }
 
@@ -121,14 +120,19 @@ export class Point {
 
   /** @internal The point whose coordinates are the decimals that two finite numbers print as. */
   static ofNumbers(x: number, y: number): Point {
-    return new Point(x, y, Math.max(plainError(x), plainError(y)), PLAIN, null);
+    return new Point(x, y, Math.max(plainError(x), plainError(y)), null);
   }
 
   /** @internal The point with the given exact coordinates. */
   static ofRationals(x: Rational, y: Rational): Point {
     const ax = x.toNumber(), ay = y.toNumber();
     const error = Math.max(roundingError(x, ax), roundingError(y, ay));
-    return new Point(ax, ay, error, 0, new Origin(homogeneous(x, y)));
+    return new Point(ax, ay, error, new Origin(0, homogeneous(x, y)));
+  }
+
+  /** @internal As in its origin. */
+  get depth(): number {
+    return this.#origin === null ? PLAIN : this.#origin.depth;
   }
 
   /** @internal Whether the coordinates are the decimals that `ax` and `ay` print as. */
@@ -173,7 +177,7 @@ export class Point {
   /** @internal What the estimates leave off, as far as is known. Those of a crossing get better. */
   tails(): Tails {
     if (this.plain && this.error === 0) return SIXTEENTHS;
-    const origin = this.#origin ??= new Origin(null);
+    const origin = this.#origin ??= new Origin(PLAIN, null);
     if (origin.tails) return origin.tails;
     if (this.plain) return origin.tails = decimalTails(this.ax, this.ay);
     if (!origin.second || this.depth > MAX_FINE_DEPTH) return [0, 0, this.error, this.error, 0];
@@ -186,7 +190,7 @@ export class Point {
     if (this.plain && Number.isSafeInteger(this.ax) && Number.isSafeInteger(this.ay)) {
       return [BigInt(this.ax), BigInt(this.ay), 1n];
     }
-    const origin = this.#origin ??= new Origin(null);
+    const origin = this.#origin ??= new Origin(PLAIN, null);
     if (typeof origin.exact === "function") origin.exact = homogeneous(...origin.exact());
     if (this.plain) origin.exact ??= homogeneous(Rational.from(this.ax), Rational.from(this.ay));
     if (origin.exact) return origin.exact;

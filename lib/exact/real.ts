@@ -102,8 +102,7 @@ export function pointAt(x: Real, y: Real, on: Line | null = null): Point {
     x.value,
     y.value,
     error,
-    0,
-    new Origin(() => [x.exact().reduced(), y.exact().reduced()], on),
+    new Origin(0, () => [x.exact().reduced(), y.exact().reduced()], on),
   );
 }
 

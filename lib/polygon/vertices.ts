@@ -1,6 +1,6 @@
 import { BOUNDS } from "../exact/bounds.ts";
 import { InputError, quote } from "../errors.ts";
-import { coordinatesOf, PLAIN, plainError, Point, readPoint } from "../exact/point.ts";
+import { coordinatesOf, plainError, Point, readPoint } from "../exact/point.ts";
 import { closeOrient, comparePoints, orient, turnOf } from "../exact/predicates.ts";
 import { MAX_DIGITS, plainNumber } from "../exact/rational.ts";
 import { grouped } from "../text.ts";
@@ -105,7 +105,7 @@ export class Vertices {
   #make(i: number): Point {
     const { xs, ys } = this, points = this.#points, exact = this.slack === 0;
     for (let k = i - i % BATCH, end = Math.min(k + BATCH, this.size); k < end; k++) {
-      points[k] ??= exact ? new Point(xs[k], ys[k], 0, PLAIN, null) : Point.ofNumbers(xs[k], ys[k]);
+      points[k] ??= exact ? new Point(xs[k], ys[k], 0, null) : Point.ofNumbers(xs[k], ys[k]);
     }
     return points[i]!;
   }
