@@ -55,7 +55,7 @@ export function searchCells<T>(
 }
 
 /** A search passes a door at the cost of about so many sight lines. */
-const VISIT = 16;
+const VISIT = 48;
 
 /** A triangle to look in: the side it is entered by, the two views, what they leave, doors passed. */
 type Visit = [entry: number, startView: Cone, endView: Cone, seen: Convex, count: number];

@@ -85,7 +85,7 @@ class Shelf {
 }
 
 /** How often a block's edges are tried one by one, before its envelopes are worth making. */
-const PATIENCE = 8;
+const PATIENCE = 16;
 
 class Block {
   #asked = 0;

@@ -8,6 +8,9 @@ import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import type { Leg } from "../polygon/mesh/passages.ts";
 
+/** A leg costs about so many doors of a sight line, as views are carried along it. */
+const LEG = 4;
+
 /**
  * The way along the wall, from edge `first` to the edge `steps` further on, with each detour into a
  * pocket left out.
@@ -21,7 +24,7 @@ export function legsAlong(boundary: Boundary, first: number, steps: number): Leg
     const door = behind <= ahead ? previousHalf(entry) : near;
     if (behind <= ahead) ahead -= behind;
     if (twin[door] === WALL) return legs;
-    let passage = boundary.aisles.from(door, legs.length);
+    let passage = boundary.aisles.from(door, legs.length, LEG);
     for (; passage; passage = passage.shorter) {
       if (passage.passed <= ahead && ahead - passage.passed < boundary.edgesBehind(passage.last)) {
         break;

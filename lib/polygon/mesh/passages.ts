@@ -126,7 +126,7 @@ export class Passage {
 
 /** The aisles of a mesh. Most polygons need none, so they are laid out only once walks have grown long. */
 export class Aisles {
-  /** How many doors of long walks to bear with before passages are taken. Tests set it to 0. */
+  /** What long walks may cost, in doors of a sight line, before passages are taken. Tests set it to 0. */
   patience: number;
   #borne = 0;
   /** The doors, aisle after aisle and away from triangle 0, and the aisle of each. */
@@ -138,7 +138,7 @@ export class Aisles {
   #passages!: (Passage | null | undefined)[];
 
   constructor(readonly boundary: Boundary) {
-    this.patience = 3 * boundary.size + 1000;
+    this.patience = 12 * boundary.size + 4000;
   }
 
   /** Forgets the walks so far, so that a solve takes the same ways whatever came before it. */
