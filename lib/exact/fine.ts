@@ -67,6 +67,28 @@ class Fine {
     this.error = 3 * ULP * (ULP * Math.abs(high) + Math.abs(first) + Math.abs(second)) +
       a.error * (Math.abs(bValue) + b.error) + b.error * Math.abs(a.value);
   }
+
+  /** Becomes a cross product, rounded to one double. */
+  cross(u: Vector, v: Vector): void {
+    FIRST.product(u.x, v.y);
+    SECOND.product(u.y, v.x);
+    const low = FIRST.low - SECOND.low, value = this.high = FIRST.high - SECOND.high + low;
+    const rounding = 2 * ULP * (Math.abs(value) + Math.abs(low));
+    this.low = 0;
+    this.error = (FIRST.error + SECOND.error + rounding) * MARGIN + UNDERFLOW;
+  }
+
+  /** Becomes (a u - b v) / den, rounded to one double. The error holds if `den` exceeds its own. */
+  quotient(a: Fine, u: Fine, b: Fine, v: Fine, den: Fine): void {
+    const uSize = Math.abs(u.value), uError = u.error + 2 * ULP * uSize;
+    const vSize = Math.abs(v.value), vError = v.error + 2 * ULP * vSize;
+    const size = Math.abs(this.high = (a.value * u.value - b.value * v.value) / den.value);
+    const numError = Math.abs(a.value) * uError + a.error * (uSize + uError) +
+      Math.abs(b.value) * vError + b.error * (vSize + vError) + UNDERFLOW;
+    const error = (numError + size * den.error) / (Math.abs(den.value) - den.error) + ULP * size;
+    this.low = 0;
+    this.error = error * MARGIN + UNDERFLOW;
+  }
 }
 
 class Vector {
@@ -82,21 +104,14 @@ class Vector {
 
 const U = new Vector(), V = new Vector(), W = new Vector();
 const FIRST = new Fine(), SECOND = new Fine();
+const UV = new Fine(), OFF_U = new Fine(), OFF_V = new Fine();
 const NO_TAILS: Tails = [0, 0, 0, 0, 0];
-
-/** The cross product of two vectors, and a bound on its error. */
-function cross(u: Vector, v: Vector): [value: number, error: number] {
-  FIRST.product(u.x, v.y);
-  SECOND.product(u.y, v.x);
-  const low = FIRST.low - SECOND.low, value = FIRST.high - SECOND.high + low;
-  const rounding = 2 * ULP * (Math.abs(value) + Math.abs(low));
-  return [value, (FIRST.error + SECOND.error + rounding) * MARGIN + UNDERFLOW];
-}
 
 /** The sign of the cross product of pq and rs, or null if it is still in doubt. */
 export function fineTurn(p: Point, q: Point, r: Point, s: Point): number | null {
   const a = p.tails(), b = q.tails(), c = r.tails(), d = s.tails();
-  const [value, error] = cross(U.set(p, a, q, b), V.set(r, c, s, d));
+  UV.cross(U.set(p, a, q, b), V.set(r, c, s, d));
+  const { value, error } = UV;
   if (Math.abs(value) > error) return value > 0 ? 1 : -1;
   // The product is a whole multiple of the two vectors' grains.
   const grain = Math.min(a[4], b[4]) * Math.min(c[4], d[4]);
@@ -109,24 +124,18 @@ export function fineTurn(p: Point, q: Point, r: Point, s: Point): number | null 
  */
 export function refine(point: Point, { p, q }: Line, { p: r, q: s }: Line): Tails {
   const a = p.tails(), b = q.tails(), c = r.tails(), d = s.tails();
-  const [den, denError] = cross(U.set(p, a, q, b), V.set(r, c, s, d));
-  const [first, firstError] = cross(U, W.set(p, a, point, NO_TAILS));
-  const [second, secondError] = cross(V, W.set(r, c, point, NO_TAILS));
-  const shift = (u: Fine, v: Fine): [value: number, error: number] => {
-    const uSize = Math.abs(u.value), uError = u.error + 2 * ULP * uSize;
-    const vSize = Math.abs(v.value), vError = v.error + 2 * ULP * vSize;
-    const value = (second * u.value - first * v.value) / den, size = Math.abs(value);
-    const numError = Math.abs(second) * uError + secondError * (uSize + uError) +
-      Math.abs(first) * vError + firstError * (vSize + vError) + UNDERFLOW;
-    const error = (numError + size * denError) / (Math.abs(den) - denError) + ULP * size;
-    return [value, error * MARGIN + UNDERFLOW];
-  };
-  const [dx, xError] = shift(U.x, V.x), [dy, yError] = shift(U.y, V.y);
+  UV.cross(U.set(p, a, q, b), V.set(r, c, s, d));
+  OFF_U.cross(U, W.set(p, a, point, NO_TAILS));
+  OFF_V.cross(V, W.set(r, c, point, NO_TAILS));
+  W.x.quotient(OFF_V, U.x, OFF_U, V.x, UV);
+  W.y.quotient(OFF_V, U.y, OFF_U, V.y, UV);
+  const { value: dx, error: xError } = W.x, { value: dy, error: yError } = W.y;
   const x = point.ax + dx, xTail = sumError(point.ax, dx, x);
   const y = point.ay + dy, yTail = sumError(point.ay, dy, y);
   const error = Math.max(Math.abs(xTail) + xError, Math.abs(yTail) + yError) * MARGIN;
   if (
-    !(Math.abs(den) > 2 * denError && Math.max(xError, yError) < point.error && error < Infinity)
+    !(Math.abs(UV.value) > 2 * UV.error && Math.max(xError, yError) < point.error &&
+      error < Infinity)
   ) {
     return [0, 0, point.error, point.error, 0];
   }

@@ -34,21 +34,22 @@ export function sees(polygon: Polygon, p: PointLike, q: PointLike): boolean {
  */
 export function trace(boundary: Boundary, from: Point, start: number, to: Point): number | null {
   const { mesh: { origin, twin, wall }, windings } = boundary;
-  const sideOf = (vertex: number): number => boundary.sideOfVertex(from, to, vertex);
-  const isPast = (door: number): boolean =>
-    boundary.sideOf(origin[door], leftOf(boundary, door), to) < 0;
 
   // The line leaves a triangle by a door whose right end is not on its left, nor the left end on its
   // right, and which does not lie along it. `right` and `left` are the sides of those two ends.
-  let door = 3 * start, right = sideOf(origin[door]), left = sideOf(origin[door + 1]);
+  let door = 3 * start,
+    right = boundary.sideOfVertex(from, to, origin[door]),
+    left = boundary.sideOfVertex(from, to, origin[door + 1]);
   for (; door < 3 * start + 2 && !(right <= 0 && left >= 0 && right !== left); door++) {
     right = left;
-    left = sideOf(leftOf(boundary, door + 1));
+    left = boundary.sideOfVertex(from, to, leftOf(boundary, door + 1));
   }
   if (from.equals(to)) return windings?.atEnd(door, to) ?? 0;
 
   for (let winding = 0, count = 0;; count++) {
-    if (!isPast(door)) return winding + (windings?.atEnd(door, to) ?? 0);
+    if (boundary.sideOf(origin[door], leftOf(boundary, door), to) >= 0) {
+      return winding + (windings?.atEnd(door, to) ?? 0);
+    }
     let entry = twin[door];
     if (entry !== WALL) {
       const longest = boundary.aisles.from(door, count);
@@ -56,8 +57,8 @@ export function trace(boundary: Boundary, from: Point, start: number, to: Point)
       winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
       if (passage) {
         entry = twin[passage.last];
-        right = sideOf(origin[passage.last]);
-        left = sideOf(origin[entry]);
+        right = boundary.sideOfVertex(from, to, origin[passage.last]);
+        left = boundary.sideOfVertex(from, to, origin[entry]);
       }
     } else {
       // The line may graze a reflex end of this wall, and go on beside the other wall there.
@@ -68,11 +69,11 @@ export function trace(boundary: Boundary, from: Point, start: number, to: Point)
         winding += left === 0 ? windings.alongWall(edge, 1) : -windings.alongWall(other, 1);
       }
       entry = wall[other];
-      right = sideOf(boundary.next(other));
-      left = sideOf(other);
+      right = boundary.sideOfVertex(from, to, boundary.next(other));
+      left = boundary.sideOfVertex(from, to, other);
       if (right > 0 || left < 0) return null;
     }
-    const apex = sideOf(origin[previousHalf(entry)]);
+    const apex = boundary.sideOfVertex(from, to, origin[previousHalf(entry)]);
     const onLeft = apex > 0 || (apex === 0 && right !== 0);
     door = onLeft ? nextHalf(entry) : previousHalf(entry);
     if (onLeft) left = apex;

@@ -41,6 +41,8 @@ export function walkOrbit(
   /** The sign of stop j less stop i, less m turns. */
   const lead = (i: number, j: number, m: number): number =>
     laps[j] - laps[i] - m || boundary.order(stops[j], stops[i]);
+  /** Whether the k m + 1 steps up to stop t stay within m turns. */
+  const fits = (t: number, k: number, m: number): boolean => lead(t - k * m - 1, t, m) <= 0;
   let fewest = Infinity, first = 0;
   for (let t = 1, behind = 0;; t++) {
     const { guard, to } = next(stops[t - 1]);
@@ -51,10 +53,9 @@ export function walkOrbit(
     for (; lead(behind, t, 1) >= 0; behind++) {
       if (t - behind < fewest) [fewest, first] = [t - behind, behind];
     }
-    // Every k steps so far fall short of a turn, so the longest run of k m + 1 is the first to fit.
-    const k = fewest - 1, fits = (m: number): boolean => lead(t - k * m - 1, t, m) <= 0;
     if (fewest > t) continue;
-    const met = k > 0 && fits(Math.floor((t - 1) / k));
+    // Every k steps so far fall short of a turn, so the longest run of k m + 1 is the first to fit.
+    const k = fewest - 1, met = k > 0 && fits(t, k, Math.floor((t - 1) / k));
     const least = fewest <= limits.least;
     if (!met && !least && !limits.spent(t, laps[t])) continue;
     const cover = {
@@ -63,7 +64,7 @@ export function walkOrbit(
     };
     if (!met) return { cover, witness: stops.slice(0, fewest), bound: least ? fewest : k };
     let turns = 1;
-    while (!fits(turns)) turns++;
+    while (!fits(t, k, turns)) turns++;
     return { cover, witness: stops.slice(t - k * turns - 1), bound: fewest };
   }
 }
