@@ -5,8 +5,6 @@ import type { Point } from "../exact/point.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Boundary, Position } from "./boundary.ts";
 
-const travelled = new WeakMap<Boundary, Float64Array>();
-
 /** `to - from` in doubles, rounded after the subtraction so that huge offsets do no harm. */
 export function offset(from: Point, to: Point): [number, number] {
   const dx = to.ax - from.ax, dy = to.ay - from.ay;
@@ -17,13 +15,10 @@ export function offset(from: Point, to: Point): [number, number] {
 
 /** The length of wall from vertex 0 to each vertex, ring after ring, and last the total. */
 function lengths(boundary: Boundary): Float64Array {
-  let sums = travelled.get(boundary);
-  if (!sums) {
-    travelled.set(boundary, sums = new Float64Array(boundary.size + 1));
-    for (let i = 0; i < boundary.size; i++) {
-      const { p, q } = boundary.line(i);
-      sums[i + 1] = sums[i] + Math.hypot(...offset(p, q));
-    }
+  const sums = new Float64Array(boundary.size + 1);
+  for (let i = 0; i < boundary.size; i++) {
+    const { p, q } = boundary.line(i);
+    sums[i + 1] = sums[i] + Math.hypot(...offset(p, q));
   }
   return sums;
 }
@@ -37,7 +32,7 @@ function onEdge(boundary: Boundary, edge: number, t: number): Position {
 
 /** The position a share of a ring's perimeter on from its first vertex. */
 export function positionAt(boundary: Boundary, fraction: number, ring = 0): Position {
-  const sums = lengths(boundary);
+  const sums = boundary.derived(lengths);
   let low = boundary.starts[ring], high = boundary.starts[ring + 1] - 1;
   const goal = sums[low] + (fraction - Math.floor(fraction)) * (sums[high + 1] - sums[low]);
   while (low < high) {
@@ -50,7 +45,7 @@ export function positionAt(boundary: Boundary, fraction: number, ring = 0): Posi
 
 /** The share of its ring's perimeter that lies between the ring's first vertex and a position. */
 export function fractionOf(boundary: Boundary, { edge, point }: Position): number {
-  const sums = lengths(boundary), ring = boundary.ringOf[edge];
+  const sums = boundary.derived(lengths), ring = boundary.ringOf[edge];
   const before = sums[boundary.starts[ring]], perimeter = sums[boundary.starts[ring + 1]] - before;
   return (sums[edge] - before + Math.hypot(...offset(boundary.point(edge), point))) / perimeter;
 }

@@ -37,6 +37,7 @@ export class Boundary extends Vertices {
   #mirror?: Boundary;
   #pockets?: Uint8Array;
   #windings?: Windings;
+  readonly #derived = new Map<unknown, unknown>();
 
   /** Throws an `InputError` unless the rings bound a polygon. */
   constructor(rings: readonly Iterable<unknown>[]) {
@@ -75,6 +76,12 @@ export class Boundary extends Vertices {
     const line = `the line through ${this.point(first)} and ${this.point(first + 1)}`;
     const message = `${name("The outline")} has no area: all its points lie on ${line}`;
     throw new InputError("no-area", message);
+  }
+
+  /** What `make` gives for this boundary, made on first use and kept under that function. */
+  derived<T>(make: (boundary: Boundary) => T): T {
+    if (!this.#derived.has(make)) this.#derived.set(make, make(this));
+    return this.#derived.get(make) as T;
   }
 
   /** How many edges lie behind a half-edge of the mesh, or on it; Infinity if a hole does too. */

@@ -16,7 +16,7 @@ interface Findings {
 
 const findings = new WeakMap<Row, Findings>();
 /** The margin of each vertex, or 0 until it is asked for. */
-const margins = new WeakMap<Boundary, Int32Array>();
+const margins = ({ size }: Boundary): Int32Array => new Int32Array(size);
 
 /** True only if each vertex of `row` is behind one of the `count` edges from `first`. */
 export function isBlindRow(boundary: Boundary, row: Row, first: number, count: number): boolean {
@@ -34,8 +34,7 @@ export function isBlindRow(boundary: Boundary, row: Row, first: number, count: n
 
 /** So many edges on each side of a vertex include one that it is behind, or else the whole ring. */
 function marginOf(boundary: Boundary, vertex: number): number {
-  if (!margins.has(boundary)) margins.set(boundary, new Int32Array(boundary.size));
-  const known = margins.get(boundary)!;
+  const known = boundary.derived(margins);
   if (known[vertex] > 0) return known[vertex];
   const around = boundary.around(vertex);
   let margin = GROWTH;

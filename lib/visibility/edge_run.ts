@@ -19,8 +19,7 @@ export class EdgeRun {
   #lastClear: Point | null = null;
 
   constructor(boundary: Boundary, readonly first: number, readonly count: number) {
-    if (!shelves.has(boundary)) shelves.set(boundary, new Shelf(boundary));
-    this.#shelf = shelves.get(boundary)!;
+    this.#shelf = boundary.derived(shelfOf);
   }
 
   /** Its edges at the places where those of earlier runs hid a point. A like chain needs them again. */
@@ -50,7 +49,7 @@ export class EdgeRun {
   }
 }
 
-const shelves = new WeakMap<Boundary, Shelf>();
+const shelfOf = (boundary: Boundary): Shelf => new Shelf(boundary);
 
 /** The whole blocks of a polygon. They start at multiples of their size, so that few serve all chains. */
 class Shelf {

@@ -137,15 +137,14 @@ function kernelOf(boundary: Boundary): Core {
   return core.grown(0, size);
 }
 
-const centres = new WeakMap<Boundary, Point | null>();
-
 /** A point that sees the whole polygon, or null if it is not star-shaped. */
 export function centreOf(boundary: Boundary): Point | null {
-  if (!centres.has(boundary)) {
-    const kernel = kernelOf(boundary);
-    centres.set(boundary, kernel.isEmpty ? null : kernel.somePoint());
-  }
-  return centres.get(boundary) ?? null;
+  return boundary.derived(findCentre);
+}
+
+function findCentre(boundary: Boundary): Point | null {
+  const kernel = kernelOf(boundary);
+  return kernel.isEmpty ? null : kernel.somePoint();
 }
 
 /** A vertex that sees the whole polygon, or null. */
