@@ -69,10 +69,13 @@ export class Core {
 
   /**
    * False only if `settle` would give null. The bound is seldom loose where it matters, so it is
-   * trusted until it has been cut or has been asked a few times.
+   * trusted until it has been cut or has been asked a few times. Even then `set` is cut only once:
+   * round a curved core, each cut leaves new corners that are just outside.
    */
   mayHold(set: Convex, pick: (set: Convex) => Point | null): boolean {
-    return (this.#trust-- > 0 ? pick(set) : this.settle(set, pick)) !== null;
+    const point = pick(set);
+    if (!point || this.#trust-- > 0 || this.admits(point, set)) return point !== null;
+    return !set.isEmpty && pick(set) !== null;
   }
 
   get isEmpty(): boolean {
