@@ -161,9 +161,10 @@ class Search<T> {
     const set = this.#promising(seen.within(lines), endView);
     if (!set) return null;
     // The views may be wide where the set is thin, and then a beam is far quicker to follow. But
-    // after a bare passage it would only miss the start of a longer one.
-    const onward = leg !== door && !isBare
-      ? followBeam(boundary, last, [start.source, end.source], set, !!this.quest.atVertices)
+    // one that may enter the set would, after a bare passage, only miss the start of a longer one.
+    const mayEnter = !!this.quest.atVertices;
+    const onward = leg !== door && !(isBare && mayEnter)
+      ? followBeam(boundary, last, [start.source, end.source], set, mayEnter)
       : last;
     if (onward === last) return [twin[last], startView, endView, set, count + 1];
     if (onward === null || !set.clip(farSide(boundary, onward))) return null;
