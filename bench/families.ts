@@ -138,6 +138,21 @@ export const FAMILIES: Record<string, (n: number) => Rings> = {
   thin_ring: (n) => roundPillar(n, 0.999),
   // Nearly convex, and yet no vertex sees all of it.
   rough_circle: (n) => [wheel(n / 2, [[0, 0], [0.5, 100 / n + 0.01]])],
+  ring_of_columns(n) {
+    const corners = wheel(
+      n / 10,
+      [[0, 0], [0.4, 0], [0.4, 0.4], [0.2, 0.5], [0, 0.4]],
+      R / (1.1 + 40 / n),
+    );
+    const columns = range(corners.length / 5).map((k) => corners.slice(5 * k, 5 * k + 5));
+    return [wheel(n / 2, [[0, 0]]), ...columns].map((ring) => ring.map(([x, y]) => [y, x]));
+  },
+  pinwheel(n) {
+    const width = TURN / Math.floor(n / 2);
+    return [
+      range(n / 2).flatMap((i) => [polar(R, width * i + 1), polar(R / 2, width * (i + 0.5))]),
+    ];
+  },
   columns(n) {
     const rows = Math.floor(Math.sqrt(n / 4)), end = 10 * rows + 10;
     const square = (

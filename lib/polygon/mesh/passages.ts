@@ -7,8 +7,9 @@
 import type { Line } from "../../exact/point.ts";
 import type { Boundary } from "../boundary.ts";
 import { frameOf, type Row } from "./frame.ts";
-import { nextHalf, previousHalf, triangleOf, WALL } from "./half_edges.ts";
+import { nextHalf, previousHalf, triangleOf } from "./half_edges.ts";
 import { Hull } from "./hull.ts";
+import { treeOf } from "./tree.ts";
 
 /** The doors in the shortest passage. */
 const SHORTEST = 8;
@@ -183,15 +184,7 @@ export class Aisles {
 
   #layOut(): Int32Array {
     const { twin } = this.boundary.mesh, count = twin.length / 3;
-    // A tree of all the triangles, with the door into each. Among holes it leaves some doors out.
-    const order = new Int32Array(count), into = new Int32Array(count).fill(WALL);
-    for (let k = 0, found = 1; k < count; k++) {
-      for (let door = 3 * order[k]; door < 3 * order[k] + 3; door++) {
-        const behind = triangleOf(twin[door]);
-        if (twin[door] === WALL || behind === 0 || into[behind] !== WALL) continue;
-        into[order[found++] = behind] = door;
-      }
-    }
+    const { order, into } = treeOf(this.boundary);
     const sizes = new Int32Array(count), largest = new Int32Array(count);
     for (let k = count - 1; k > 0; k--) {
       const triangle = order[k], parent = triangleOf(into[triangle]);

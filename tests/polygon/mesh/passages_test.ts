@@ -284,3 +284,16 @@ Deno.test("the way across a round room takes a few legs, not thousands", () => {
   );
   assert(quick < 50 && slow > 2000, `${quick} and ${slow}`);
 });
+
+Deno.test("among holes, a sight line across a ring of columns takes a few legs too", () => {
+  const [quick, slow] = twins(FAMILIES.ring_of_columns(20_000)).map((boundary) => {
+    const { aisles } = boundary, from = aisles.from;
+    let legs = 0;
+    aisles.from = (...given) => (legs++, from.apply(aisles, given));
+    for (let k = 0; k < 10_000; k += 100) {
+      trace(boundary, boundary.point(k), boundary.triangleAt(k), Point.from([0, 0]));
+    }
+    return legs;
+  });
+  assert(10 * quick < slow, `${quick} and ${slow}`);
+});
