@@ -35,7 +35,7 @@ export class Witness {
   /** @internal Witnesses come from {@linkcode solve} and its kin. */
   constructor(polygon: Polygon, stops: readonly Position[] = [], problem: Problem = UNRESTRICTED) {
     const byRing = polygon.boundary.hasHoles ? sortedOut(polygon, stops) : [stops];
-    const points = byRing.map((stops) => stops.map((stop) => stop.point));
+    const points = byRing.map((stops) => stops === NONE ? NONE : stops.map((stop) => stop.point));
     this.polygon = polygon;
     this.problem = problem;
     this.points = points[0];
@@ -61,9 +61,17 @@ export class Witness {
   }
 }
 
-function sortedOut({ boundary }: Polygon, stops: readonly Position[]): Position[][] {
-  const byRing = Array.from({ length: boundary.ringCount }, (): Position[] => []);
-  for (const stop of stops) byRing[boundary.ringOf[stop.edge]].push(stop);
+/** What most holes have. */
+const NONE: readonly never[] = Object.freeze([]);
+
+function sortedOut({ boundary }: Polygon, stops: readonly Position[]): (readonly Position[])[] {
+  const found = new Map<number, Position[]>();
+  for (const stop of stops) {
+    const ring = boundary.ringOf[stop.edge];
+    if (!found.get(ring)?.push(stop)) found.set(ring, [stop]);
+  }
+  const byRing = new Array<readonly Position[]>(boundary.ringCount).fill(NONE);
+  for (const [ring, stops] of found) byRing[ring] = stops;
   return byRing;
 }
 

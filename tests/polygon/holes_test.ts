@@ -1,4 +1,5 @@
-import { InputError, NotSimpleError, parseGuarding, Polygon, solve } from "../../mod.ts";
+import { roundPillar } from "../../bench/families.ts";
+import { InputError, NotSimpleError, parseGuarding, Polygon, solve, verify } from "../../mod.ts";
 import { check, fc } from "../arbitraries.ts";
 import { assert, assertEquals, assertThrows } from "../assert.ts";
 import { exact, fits, simple } from "../oracle.ts";
@@ -72,4 +73,14 @@ Deno.test("holes keep the input's order and numbers, through JSON and a result f
   assertEquals([document.format, document.problem?.rings], ["contiguous-guarding/2", [1, 2]]);
   assertEquals(parseGuarding(JSON.stringify(document)).toJSON(), document);
   assertEquals(solve(Polygon.from(HALL, { holes: [] })).toJSON().format, "contiguous-guarding/1");
+});
+
+Deno.test("a ring that two guards cover has no witness, and one that needs more has", () => {
+  const hexagon = [[3, 6], [4, 6], [5, 7], [4, 8], [3, 8], [2, 7]];
+  const guarding = solve(Polygon.from(HALL, { holes: [box(6, 2, 2), hexagon] }));
+  const counts = [1, 2].map((k) => guarding.guards.filter(({ ring }) => ring === k).length);
+  assertEquals([counts, guarding.witness.holes], [[2, 2], [[], []]]);
+  assertEquals([guarding.lowerBound, verify(guarding).problems], [guarding.count, []]);
+  const tight = solve(Polygon.from(roundPillar(40, 0.9)));
+  assert(tight.witness.holes[0].length > 2);
 });

@@ -12,7 +12,7 @@ import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
 import { type Bounds, type Limits, type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
 import { type Enclosure, rounded, squeeze, type Walker } from "./rounding.ts";
-import { fastStep, type Next } from "./step.ts";
+import { cornerStep, fastStep, type Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { Trails } from "./trails.ts";
 import { vertexStep } from "./vertex_step.ts";
@@ -42,7 +42,7 @@ export function optimal(
   }
   boundary.aisles.restart();
   const walker = camera ? cameraWalker(polygon, problem, camera) : exactWalker(boundary, problem);
-  const guards: Guard[][] = [], stops: Position[][] = [];
+  const bounds = new Array<Bounds>(boundary.ringCount);
   let count = 0, done = 0, start = boundary.vertex(0);
   const pulse: Pulse = (turn, at, steps) => {
     if (camera && turn === 1) checkCount(boundary, count + steps);
@@ -56,27 +56,42 @@ export function optimal(
       : walkOrbit(boundary, start, next, limits, pulse);
   // A chain lies on one ring, so each ring is a problem of its own. Taken in the order of their
   // triangles, one ring's walk finds in the processor's cache what the last one's left there.
-  const place = (ring: number): number => boundary.mesh.wall[boundary.starts[ring]];
-  const rings = ringsOf(polygon, problem);
-  for (const ring of rings.toSorted((a, b) => place(a) - place(b))) {
-    start = boundary.vertex(boundary.starts[ring]);
-    const size = boundary.around(start.edge), { cover, witness } = squeeze(walker(size), walk);
-    const placed = cover.guards.map((at, i) =>
-      new Guard(at, new Chain(polygon, cover.stops[i], cover.stops[i + 1]))
-    );
-    guards[ring] = stretch ? placed : inBoundaryOrder(placed);
-    stops[ring] = witness;
-    count += placed.length;
+  const { origin, wall } = boundary.mesh, rings = ringsOf(polygon, problem);
+  for (const half of new Int32Array(rings.map((ring) => wall[boundary.starts[ring]])).sort()) {
+    start = boundary.vertex(origin[half]);
+    const size = boundary.around(start.edge);
+    const found = (!camera && !stretch && cornerPair(boundary, start)) ||
+      squeeze(walker(size), walk);
+    bounds[boundary.ringOf[start.edge]] = found;
+    count += found.cover.guards.length;
     done += size;
   }
-  const joined = <T>(lists: T[][]): T[] => rings.length > 1 ? lists.flat() : lists[rings[0]];
+  const guards: Guard[] = [], stops: Position[] = [];
+  for (const ring of rings) {
+    const { cover, witness, bound } = bounds[ring];
+    cover.guards.forEach((at, i) =>
+      guards.push(new Guard(at, new Chain(polygon, cover.stops[i], cover.stops[i + 1])))
+    );
+    // That a ring among holes needs two guards takes no witness.
+    if (bound > 2 || stretch || !boundary.hasHoles) {
+      for (const stop of witness) stops.push(stop);
+    }
+  }
   return new Guarding({
     polygon,
     method: "optimal",
     problem,
-    guards: joined(guards),
-    witness: new Witness(polygon, joined(stops), problem),
+    guards: stretch ? guards : inBoundaryOrder(guards),
+    witness: new Witness(polygon, stops, problem),
   });
+}
+
+/** Guards at two corners, if they cover a ring with no more than its own walls, as round a column. */
+function cornerPair(boundary: Boundary, start: Position): Bounds | null {
+  const first = cornerStep(boundary, start), second = cornerStep(boundary, first.to);
+  if (second.to.edge > first.to.edge) return null;
+  const cover = { stops: [start, first.to, second.to], guards: [first.guard, second.guard] };
+  return { cover, witness: [], bound: 2 };
 }
 
 /** How to walk a ring of some size by the exact step. */
