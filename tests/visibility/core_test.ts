@@ -80,12 +80,10 @@ Deno.test("a hull finds a vertex left of a line, whenever there is one", () => {
     const line = new Line(p, q), isLeft = (point: Point) => side(line, point) >= (closed ? 0 : 1);
     const hullOf = (row: number[]): Hull => {
       const halves = [row.slice(0, row.length >> 1), row.slice(row.length >> 1)];
-      return new Hull(
-        boundary,
-        row.length,
-        (i) => row[i],
-        () => row.length > 8 ? halves.map(hullOf) : [],
-      );
+      const [shorter = null, rest] = row.length > 8
+        ? halves.map((half) => ({ left: hullOf(half) }))
+        : [];
+      return new Hull(boundary, { size: row.length, leftAt: (i) => row[i], shorter, rest });
     };
     const hull = hullOf(among);
     const any = among.some((i) => isLeft(boundary.point(i)));

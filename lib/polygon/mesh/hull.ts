@@ -11,6 +11,14 @@ const FEW = 4;
 /** How often both halves are asked, before the corners of the whole are worth finding. */
 const PATIENCE = 4;
 
+/** A row of vertices, as the left ends of a passage's doors are. Unless it is short it has halves. */
+export interface LeftEnds {
+  readonly size: number;
+  leftAt(k: number): number;
+  readonly shorter: { readonly left: Hull } | null;
+  readonly rest: { readonly left: Hull };
+}
+
 /**
  * A row of vertices, to ask whether any of them is left of a line. Most lines pass well clear of it,
  * or of one half, so its convex hull is made only for those that do not.
@@ -24,25 +32,17 @@ export class Hull {
   /** The place of the rightmost among them. */
   #turning = 0;
   /** About the direction of each side. */
-  #bearings: number[] = [];
-  #halves: Hull[] | null = null;
+  #bearings: number[] | null = null;
   /** How often a line came near both halves. */
   #doubts = 0;
 
-  /** `split` gives the same for the two halves of the vertices, or nothing if they are few. */
-  constructor(
-    private readonly vertices: Vertices,
-    private readonly count: number,
-    private readonly vertexAt: (k: number) => number,
-    private readonly split: () => Hull[],
-  ) {
-    const { xs, ys } = vertices,
-      a = this.#first = vertexAt(0),
-      b = this.#last = vertexAt(count - 1);
+  constructor(private readonly vertices: Vertices, private readonly row: LeftEnds) {
+    const { xs, ys } = vertices, { size } = row;
+    const a = this.#first = row.leftAt(0), b = this.#last = row.leftAt(size - 1);
     const ux = xs[b] - xs[a], uy = ys[b] - ys[a], scale = 1 / (ux * ux + uy * uy);
     let width = 0;
-    for (let k = 1; k < count - 1; k++) {
-      const vertex = vertexAt(k), vx = xs[vertex] - xs[a], vy = ys[vertex] - ys[a];
+    for (let k = 1; k < size - 1; k++) {
+      const vertex = row.leftAt(k), vx = xs[vertex] - xs[a], vy = ys[vertex] - ys[a];
       const along = (vx * ux + vy * uy) * scale, t = along > 0 ? Math.min(along, 1) : 0;
       width = Math.max(width, Math.abs(vx - t * ux), Math.abs(vy - t * uy));
     }
@@ -53,15 +53,16 @@ export class Hull {
   /** The corners of their convex hull, counter-clockwise from the leftmost (Andrew's method). */
   get corners(): number[] {
     if (this.#corners) return this.#corners;
-    const { vertices, count } = this, [first, second] = this.#halves ??= this.split();
-    const sorted = first
-      ? []
-      : Array.from({ length: count }, (_, k) => this.vertexAt(k)).sort((a, b) =>
-        vertices.compare(a, b)
-      );
+    const { vertices, row } = this, { shorter } = row;
+    const sorted: number[] = [];
+    for (let k = 0; !shorter && k < row.size; k++) {
+      const vertex = row.leftAt(k);
+      if (vertex !== sorted.at(-1)) sorted.push(vertex);
+    }
+    sorted.sort((a, b) => vertices.compare(a, b));
     const [lower, upper] = [1, -1].map((way) =>
-      first
-        ? chainOf(vertices, first.#chain(way), second.#chain(way), way)
+      shorter
+        ? chainOf(vertices, shorter.left.#chain(way), row.rest.left.#chain(way), way)
         : chainOf(vertices, sorted, [], way)
     );
     this.#turning = lower.length - 1;
@@ -84,9 +85,9 @@ export class Hull {
   }
 
   #nearLeftOf(p: Point, q: Point, closed: boolean): Point | null {
-    const halves = this.#halves ??= this.split();
-    if (halves.length > 0 && !this.#corners) {
-      const [first, second] = halves;
+    const { row } = this;
+    if (!this.#corners && row.shorter) {
+      const first = row.shorter.left, second = row.rest.left;
       if (first.#isFarRightOf(p, q)) return second.cornerLeftOf(p, q, closed);
       if (second.#isFarRightOf(p, q)) return first.#nearLeftOf(p, q, closed);
       if (this.#doubts++ < PATIENCE) {
@@ -104,9 +105,9 @@ export class Hull {
   /** Of `first` and the vertices on the line pq, which has none on its left, the first along it. */
   firstOn(p: Point, q: Point, first: Point): Point {
     if (this.#isFarRightOf(p, q)) return first;
-    const halves = this.#halves ??= this.split();
-    if (halves.length > 0 && !this.#corners) {
-      return halves[1].firstOn(p, q, halves[0].firstOn(p, q, first));
+    const { row } = this;
+    if (!this.#corners && row.shorter) {
+      return row.rest.left.firstOn(p, q, row.shorter.left.firstOn(p, q, first));
     }
     const { vertices, corners } = this, size = corners.length, few = size <= FEW;
     const start = few ? 0 : this.#farthestLeftOf(p, q) + size - 1;
@@ -132,14 +133,12 @@ export class Hull {
 
   #farthestLeftOf(p: Point, q: Point): number {
     const { vertices, corners } = this, { xs, ys } = vertices, size = corners.length;
-    if (this.#bearings.length === 0) {
-      this.#bearings = corners.map((from, k) => {
-        const to = corners[(k + 1) % size];
-        return bearing(xs[to] - xs[from], ys[to] - ys[from]);
-      });
-    }
+    const bearings = this.#bearings ??= corners.map((from, k) => {
+      const to = corners[(k + 1) % size];
+      return bearing(xs[to] - xs[from], ys[to] - ys[from]);
+    });
     // Doubles find about where a side runs against the line; exact steps from there find the farthest.
-    const bearings = this.#bearings, goal = bearing(p.ax - q.ax, p.ay - q.ay);
+    const goal = bearing(p.ax - q.ax, p.ay - q.ay);
     let at = 0;
     for (let high = size; at < high;) {
       const middle = (at + high) >> 1;

@@ -40,10 +40,15 @@ export class Passage {
     this.shorter = size > SHORTEST ? new Passage(aisles, start, size / 2) : null;
   }
 
+  /** The second half, if there is a `shorter`. */
+  get rest(): Passage {
+    return this.aisles.longestAt(this.start + this.size / 2)!;
+  }
+
   /** Its two halves, or else its doors. */
   get legs(): Leg[] {
     const { aisles, start, size, shorter } = this;
-    if (shorter) return [shorter, aisles.longestAt(start + size / 2)!];
+    if (shorter) return [shorter, this.rest];
     const doors: number[] = [];
     for (let k = 0; k < size; k++) doors.push(aisles.doorAt(start + k));
     return doors;
@@ -59,22 +64,17 @@ export class Passage {
     return this.#back;
   }
 
+  /** The left end of one of its doors, from 0. */
+  leftAt(k: number): number {
+    return this.aisles.leftAt(this.start + k);
+  }
+
   get left(): Hull {
-    return this.#left ??= this.#leftHull();
+    return this.#left ??= new Hull(this.aisles.boundary, this);
   }
 
   get right(): Hull {
     return this.#right ??= this.back.left;
-  }
-
-  #leftHull(): Hull {
-    const { aisles, start } = this, { origin } = aisles.boundary.mesh;
-    return new Hull(
-      aisles.boundary,
-      this.size,
-      (k) => origin[nextHalf(aisles.doorAt(start + k))],
-      () => this.shorter ? this.legs.map((half) => (half as Passage).left) : [],
-    );
   }
 
   /** How many edges lie on its right, between the first door and the last; Infinity if a hole does. */
@@ -133,6 +133,7 @@ export class Aisles {
   /** The doors, aisle after aisle and away from triangle 0, and the aisle of each. */
   #doors!: Int32Array;
   #aisle!: Int32Array;
+  #lefts!: Int32Array;
   /** The place of each half-edge. */
   #places: Int32Array | null = null;
   /** The longest passage at each place that is a multiple of the shortest, forward and back in turn. */
@@ -178,12 +179,17 @@ export class Aisles {
     return place >= 0 ? this.#doors[place] : this.boundary.mesh.twin[this.#doors[~place]];
   }
 
+  /** The left end of the door at a place. */
+  leftAt(place: number): number {
+    return this.#lefts[place + this.#doors.length];
+  }
+
   doorBefore(door: number): number {
     return this.doorAt(this.#places![door] - 1);
   }
 
   #layOut(): Int32Array {
-    const { twin } = this.boundary.mesh, count = twin.length / 3;
+    const { origin, twin } = this.boundary.mesh, count = twin.length / 3;
     const { order, into } = treeOf(this.boundary);
     const sizes = new Int32Array(count), largest = new Int32Array(count);
     for (let k = count - 1; k > 0; k--) {
@@ -197,12 +203,15 @@ export class Aisles {
     const places = new Int32Array(twin.length).fill(NO_PLACE);
     this.#doors = new Int32Array(count - 1);
     this.#aisle = new Int32Array(count - 1);
+    this.#lefts = new Int32Array(2 * (count - 1));
     this.#passages = new Array(2 * Math.ceil(count / SHORTEST) + 1);
     for (let k = 1, place = 0; k < count; k++) {
       if (places[into[order[k]]] !== NO_PLACE) continue;
       for (let triangle = order[k]; triangle !== 0; triangle = largest[triangle], place++) {
         const door = this.#doors[place] = into[triangle];
         this.#aisle[place] = k;
+        this.#lefts[count - 1 + place] = origin[nextHalf(door)];
+        this.#lefts[count - 1 + ~place] = origin[door];
         places[door] = place;
         places[twin[door]] = ~place;
       }
