@@ -26,20 +26,22 @@ export class Core {
 
   /** The core of `count` edges from `first`. */
   static of(boundary: Boundary, first: number, count: number): Core {
-    return new Core(boundary, first, boundary.box(), null).grown(0, count);
+    return new Core(boundary, first, boundary.box(), null).#grow(0, count);
   }
 
   /** The core of `count` edges, given this one of the first `known`. */
   grown(known: number, count: number): Core {
-    const { boundary, first } = this, core = this.copy(), lazy = count - known > FEW_EDGES;
+    return this.copy().#grow(known, count);
+  }
+
+  #grow(known: number, count: number): Core {
+    const { boundary, first, bound } = this, lazy = count - known > FEW_EDGES;
     for (let k = known; k < count; k++) {
-      if (lazy && k === known + ENDS) core.pending = new EdgeRun(boundary, first, k = count - ENDS);
-      if (!core.bound.clip(boundary.line(boundary.advance(first, k)))) break;
+      if (lazy && k === known + ENDS) k = count - ENDS;
+      if (!bound.clip(boundary.line(boundary.advance(first, k)))) break;
     }
-    if (lazy) {
-      for (const edge of core.pending?.suspects ?? []) core.bound.clip(boundary.line(edge));
-    }
-    return core;
+    if (lazy) (this.pending = new EdgeRun(boundary, first, count - ENDS)).cutBySuspects(bound);
+    return this;
   }
 
   copy(): Core {

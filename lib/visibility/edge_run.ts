@@ -1,3 +1,4 @@
+import type { Convex } from "../exact/convex.ts";
 import type { Point } from "../exact/point.ts";
 import { compareAxis } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
@@ -9,7 +10,7 @@ export { NO_EDGE };
 const SMALLEST = 16, GROWTH = 8;
 
 /** How many of the edges that hid a point are kept in mind. */
-const SUSPECTS = 6;
+const SUSPECTS = 4;
 
 /** Edges that follow one another, to ask whether a point is behind any of them. */
 export class EdgeRun {
@@ -22,13 +23,12 @@ export class EdgeRun {
     this.#shelf = boundary.derived(shelfOf);
   }
 
-  /** Its edges at the places where those of earlier runs hid a point. A like chain needs them again. */
-  get suspects(): number[] {
-    const { boundary, places } = this.#shelf, edges: number[] = [];
+  /** Cuts a set at the places where edges of earlier runs hid a point. A like chain needs them again. */
+  cutBySuspects(set: Convex): void {
+    const { boundary, places } = this.#shelf;
     for (const place of places) {
-      if (place < this.count) edges.push(boundary.advance(this.first, place));
+      if (place < this.count) set.clip(boundary.line(boundary.advance(this.first, place)));
     }
-    return edges;
   }
 
   /** An edge that `point` is strictly behind, or NO_EDGE. */

@@ -31,14 +31,14 @@ export function fastStep(boundary: Boundary, from: Position, expected = 8): Step
   // hole's shadow, a chain can end on the edge where it began.
   let covered = boundary.distance(from.edge, best.to.edge);
   let limit = boundary.around(from.edge) + (boundary.isVertex(from) ? 0 : 1);
-  let core = Core.of(boundary, from.edge, covered);
+  let core: Core | undefined;
   // A short core is soon empty, which ends the search at once, so there it pays to aim high.
   const long = expected > FEW_EDGES;
   let goal = long ? expected + 1 : 2 * expected - 1, stride = long ? 1 : expected;
   for (let passed = false, failed = false; covered < limit; stride *= long ? 4 : 2) {
     let count = Math.max(covered + 1, Math.min(goal, limit));
-    const many = count - covered > FEW_EDGES,
-      trial = many ? core.grown(covered, count) : core.copy();
+    const many = count - covered > FEW_EDGES, built = many ? count : covered;
+    const trial: Core = core?.grown(covered, built) ?? Core.of(boundary, from.edge, built);
     for (let k = covered; !many && k < count; k++) {
       if (!trial.bound.tryClip(boundary.line(boundary.advance(from.edge, k)))) count = limit = k;
     }
