@@ -74,7 +74,8 @@ function stretchOf(polygon: Polygon, stretch: NonNullable<StatedProblem["stretch
 
 /** The rings that have wall to guard. */
 export function ringsOf({ boundary }: Polygon, { stretch, rings }: Problem): readonly number[] {
-  return stretch
-    ? [stretch.ring]
-    : rings ?? Array.from({ length: boundary.ringCount }, (_, k) => k);
+  if (stretch || rings) return rings ?? [stretch!.ring];
+  const all = new Array<number>(boundary.ringCount);
+  for (let k = 0; k < all.length; k++) all[k] = k;
+  return all;
 }

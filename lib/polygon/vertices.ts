@@ -201,6 +201,12 @@ export class Vertices {
     return p === r ? orient(a, b, c) : turnOf(a, b, this.point(r), c);
   }
 
+  /** Whether a point is a vertex. */
+  isAt(vertex: number, point: Point): boolean {
+    const isFar = Math.abs(this.xs[vertex] - point.ax) > 2 * (this.slack + point.error);
+    return !isFar && point.equals(this.point(vertex));
+  }
+
   /** `comparePoints` on two vertices. Rounding to nearest keeps order, so only ties need care. */
   compare(a: number, b: number): number {
     const { xs, ys } = this;

@@ -10,9 +10,10 @@ import { Witness } from "../witness.ts";
 import { type Problem, ringsOf, UNRESTRICTED } from "../problem.ts";
 import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
-import { type Bounds, type Limits, type Pulse, walkOrbit, walkStretch } from "./orbit.ts";
+import { closing, cornerPair } from "./two_guards.ts";
+import { type Bounds, type Limits, type Pulse, type Run, walkOrbit, walkStretch } from "./orbit.ts";
 import { type Enclosure, rounded, squeeze, type Walker } from "./rounding.ts";
-import { cornerStep, fastStep, type Next } from "./step.ts";
+import { fastStep, type Next } from "./step.ts";
 import { stepper } from "./stepper.ts";
 import { Trails } from "./trails.ts";
 import { vertexStep } from "./vertex_step.ts";
@@ -42,40 +43,38 @@ export function optimal(
   }
   boundary.aisles.restart();
   const walker = camera ? cameraWalker(polygon, problem, camera) : exactWalker(boundary, problem);
-  const bounds = new Array<Bounds>(boundary.ringCount);
-  let count = 0, done = 0, start = boundary.vertex(0);
+  const { starts, mesh: { origin, wall } } = boundary, rings = ringsOf(polygon, problem);
+  const twoWillDo = boundary.hasHoles && !stretch, atCorners = twoWillDo && !camera;
+  const walked = rings.filter((ring) => !atCorners || boundary.around(starts[ring]) > 4);
+  const total = walked.reduce((sum, ring) => sum + boundary.around(starts[ring]), 0);
+  let count = 0, done = 0, unseen = 0, start = boundary.vertex(0);
   const pulse: Pulse = (turn, at, steps) => {
     if (camera && turn === 1) checkCount(boundary, count + steps);
     // A fast step takes little longer than a look at the clock.
-    if (!camera && !problem.vertexGuards && steps > 64 && steps % 16 !== 0) return;
-    progress((done + at.edge - start.edge) / boundary.size, turn);
+    if (!camera && !problem.vertexGuards && count + steps > 64 && ++unseen % 16 !== 0) return;
+    progress((done + at.edge - start.edge) / total, turn);
   };
   const walk = (next: Next, limits: Limits): Bounds =>
     stretch
       ? walkStretch(boundary, next, stretch, pulse)
-      : walkOrbit(boundary, start, next, limits, pulse);
+      : walkOrbit(boundary, start, atCorners ? closing(boundary, next) : next, limits, pulse);
+  const placed = ({ guards, stops }: Run): Guard[] =>
+    guards.map((at, i) => new Guard(at, new Chain(polygon, stops[i], stops[i + 1])));
   // A chain lies on one ring, so each ring is a problem of its own. Taken in the order of their
   // triangles, one ring's walk finds in the processor's cache what the last one's left there.
-  const { origin, wall } = boundary.mesh, rings = ringsOf(polygon, problem);
-  for (const half of new Int32Array(rings.map((ring) => wall[boundary.starts[ring]])).sort()) {
+  const covers = new Array<Guard[]>(boundary.ringCount), stops: Position[] = [];
+  for (const half of new Int32Array(walked.map((ring) => wall[starts[ring]])).sort()) {
     start = boundary.vertex(origin[half]);
-    const size = boundary.around(start.edge);
-    const found = (!camera && !stretch && cornerPair(boundary, start)) ||
-      squeeze(walker(size), walk);
-    bounds[boundary.ringOf[start.edge]] = found;
-    count += found.cover.guards.length;
+    const size = boundary.around(start.edge),
+      { cover, witness, bound } = squeeze(walker(size), walk);
+    covers[boundary.ringOf[start.edge]] = placed(cover);
+    if (bound > 2 || !twoWillDo) { for (const stop of witness) stops.push(stop); }
+    count += cover.guards.length;
     done += size;
   }
-  const guards: Guard[] = [], stops: Position[] = [];
+  const guards: Guard[] = [];
   for (const ring of rings) {
-    const { cover, witness, bound } = bounds[ring];
-    cover.guards.forEach((at, i) =>
-      guards.push(new Guard(at, new Chain(polygon, cover.stops[i], cover.stops[i + 1])))
-    );
-    // That a ring among holes needs two guards takes no witness.
-    if (bound > 2 || stretch || !boundary.hasHoles) {
-      for (const stop of witness) stops.push(stop);
-    }
+    for (const guard of covers[ring] ?? placed(cornerPair(boundary, ring))) guards.push(guard);
   }
   return new Guarding({
     polygon,
@@ -84,14 +83,6 @@ export function optimal(
     guards: stretch ? guards : inBoundaryOrder(guards),
     witness: new Witness(polygon, stops, problem),
   });
-}
-
-/** Guards at two corners, if they cover a ring with no more than its own walls, as round a column. */
-function cornerPair(boundary: Boundary, start: Position): Bounds | null {
-  const first = cornerStep(boundary, start), second = cornerStep(boundary, first.to);
-  if (second.to.edge > first.to.edge) return null;
-  const cover = { stops: [start, first.to, second.to], guards: [first.guard, second.guard] };
-  return { cover, witness: [], bound: 2 };
 }
 
 /** How to walk a ring of some size by the exact step. */

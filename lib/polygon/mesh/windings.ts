@@ -1,5 +1,4 @@
 import type { Point } from "../../exact/point.ts";
-import { orient } from "../../exact/predicates.ts";
 import type { Boundary } from "../boundary.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "./half_edges.ts";
 
@@ -64,14 +63,15 @@ export class Windings {
   atEnd(entry: number, point: Point): number {
     const { boundary } = this, { origin } = boundary.mesh, first = 3 * triangleOf(entry);
     for (let half = first; half < first + 3; half++) {
-      if (!point.equals(boundary.point(origin[half]))) continue;
+      if (!boundary.isAt(origin[half], point)) continue;
       this.#follow(origin[half]);
       return -this.#before[half];
     }
     for (let half = first; half < first + 3; half++) {
       if (this.ofDoor[half] === 0) continue;
-      const from = boundary.point(origin[half]), to = boundary.point(origin[nextHalf(half)]);
-      if (orient(from, to, point) === 0) return this.ofDoor[half] / 2;
+      if (boundary.sideOf(origin[half], origin[nextHalf(half)], point) === 0) {
+        return this.ofDoor[half] / 2;
+      }
     }
     return 0;
   }
