@@ -27,6 +27,8 @@ export class Vertices {
   readonly ringOf: Int32Array;
   /** Without holes, indices wrap at the size, and `ringOf` need not be fetched. */
   readonly hasHoles: boolean;
+  /** 1 at each of the `starts`. It is quicker to fetch than a vertex's ring. */
+  readonly #opens: Uint8Array;
   /** Filled from the start where the doubles do not tell the value, and otherwise on demand. */
   readonly #points: (Point | undefined)[];
   /** Twice the largest error in `xs` and `ys`. */
@@ -86,6 +88,8 @@ export class Vertices {
     this.hasHoles = lists.length > 1;
     this.ringOf = new Int32Array(size);
     for (let k = 1; k < lists.length; k++) this.ringOf.fill(k, starts[k], starts[k + 1]);
+    this.#opens = new Uint8Array(size + 1);
+    for (const start of starts) this.#opens[start] = 1;
     this.slack = 2 * error;
     this.#faithful = plain || error === 0;
   }
@@ -133,11 +137,11 @@ export class Vertices {
   }
 
   next(i: number): number {
-    return i + 1 === this.#end(i) ? this.#start(i) : i + 1;
+    return this.#opens[i + 1] ? this.#start(i) : i + 1;
   }
 
   previous(i: number): number {
-    return (i === this.#start(i) ? this.#end(i) : i) - 1;
+    return (this.#opens[i] ? this.#end(i) : i) - 1;
   }
 
   /** The index that lies `steps` forward from `i`, round its ring. */
