@@ -31,24 +31,30 @@ export function fastStep(boundary: Boundary, from: Position, expected = 8): Step
   // hole's shadow, a chain can end on the edge where it began.
   let covered = boundary.distance(from.edge, best.to.edge);
   let limit = boundary.around(from.edge) + (boundary.isVertex(from) ? 0 : 1);
-  let core: Core | undefined;
+  // The cores so far of `covered` edges, of one more, and so on.
+  let cores: Core[] = [];
   // A short core is soon empty, which ends the search at once, so there it pays to aim high.
   const long = expected > FEW_EDGES;
   let goal = long ? expected + 1 : 2 * expected - 1, stride = long ? 1 : expected;
   for (let passed = false, failed = false; covered < limit; stride *= long ? 4 : 2) {
     let count = Math.max(covered + 1, Math.min(goal, limit));
-    const many = count - covered > FEW_EDGES, built = many ? count : covered;
-    const trial: Core = core?.grown(covered, built) ?? Core.of(boundary, from.edge, built);
-    for (let k = covered; !many && k < count; k++) {
-      if (!trial.bound.tryClip(boundary.line(boundary.advance(from.edge, k)))) count = limit = k;
+    const many = count - covered > FEW_EDGES;
+    if (!many && cores.length === 0) cores.push(Core.of(boundary, from.edge, covered));
+    for (let k = covered + cores.length - 1; !many && k < count; k++) {
+      const core = cores[k - covered].copy();
+      if (core.bound.tryClip(boundary.line(boundary.advance(from.edge, k)))) cores.push(core);
+      else count = limit = k;
     }
     if (count === covered) break;
+    const trial: Core = many
+      ? cores[0]?.grown(covered, count) ?? Core.of(boundary, from.edge, count)
+      : cores[count - covered];
     const step = stepOnto(boundary, from, count - 1, trial);
     if (step?.blocker) return step;
     if (step) {
       best = step;
       covered = count;
-      core = trial;
+      cores = [trial];
       passed = true;
     } else {
       limit = count - 1;
