@@ -52,6 +52,18 @@ export function roundPillar(n: number, share: number): Rings {
   return [R, R * share].map((radius) => wheel(n / 2, [[0, 0]], radius));
 }
 
+/** A hall whose slots look across a grid of thin columns. */
+export function crowdedHall(n: number): Rings {
+  const rows = Math.floor(Math.sqrt(n / 8)), gap = Math.round(R / rows);
+  const side = Math.round(gap / rows / 10), corners = [[0, 0], [1, 0], [1, 1], [0, 1]];
+  const column = (k: number): Pair[] =>
+    corners.map(([x, y]) => [
+      gap * (k % rows) - R / 2 + side * x,
+      gap * Math.floor(k / rows) - R / 2 + side * y,
+    ]);
+  return [wheel(n / 8, SLOT), ...range(rows * rows).map(column)];
+}
+
 export const FAMILIES: Record<string, (n: number) => Rings> = {
   flower: named(shapes.flower),
   hall: named(shapes.hall),

@@ -15,7 +15,7 @@ import {
   type SolveOptions,
   verify,
 } from "../mod.ts";
-import { FAMILIES, type Rings, roundPillar } from "./families.ts";
+import { crowdedHall, FAMILIES, type Rings, roundPillar } from "./families.ts";
 import { deno, figure, medians, table } from "./measure.ts";
 
 type Rows = Generator<(string | number)[]>;
@@ -108,6 +108,10 @@ function* worst(): Rows {
     const { points } = job(rings)().witness!;
     yield [angle.toExponential(), points.length, ...multiples(rings, 50_002).map(figure)];
   }
+}
+
+function* crowded(): Rows {
+  for (const n of [5_002, 50_002, 200_002]) yield [n, ...multiples(crowdedHall(n), n).map(figure)];
 }
 
 function* restricted(): Rows {
@@ -227,6 +231,7 @@ const SECTIONS: Record<string, [title: string, heads: string[], rows: () => Rows
     restricted,
   ],
   worst: ["A pillar near a tie", ["Angle", "Witness points", "solve", "verify"], worst],
+  crowded: ["Slots that look across columns", ["Vertices", "solve", "verify"], crowded],
   cameras: [
     "Cameras",
     [
