@@ -42,6 +42,8 @@ export function vertexStep(boundary: Boundary, from: Position, expected = 0): St
           tried.add(vertex);
           const step = goesOn() && stepBeyond(boundary, from, guard, steps, farthest);
           if (step) farthest = (best = step).to;
+          // To get farther, a guard would have to face that edge too.
+          if (step && !core.bound.reaches(boundary.line(farthest.edge))) return true;
           // Each try also looks at the edges that have been gained.
           credit -= Math.floor(boundary.distance(goal.edge, farthest.edge) / FEW_EDGES);
         }
