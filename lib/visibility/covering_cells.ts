@@ -161,9 +161,10 @@ class Search<T> {
     const set = this.#promising(seen.within(lines), endView);
     if (!set) return null;
     // The views may be wide where the set is thin, and then a beam is far quicker to follow. But
-    // one that may enter the set would, after a bare passage, only miss the start of a longer one.
+    // beside a blind row it would soon touch a vertex, and only miss the start of a longer passage.
     const mayEnter = !!this.quest.atVertices;
-    const onward = leg !== door && !(isBare && mayEnter)
+    const onward = typeof leg !== "number" &&
+        !(isBare && mayEnter && (this.#isBlind(leg) || this.#isBlind(leg.back)))
       ? followBeam(boundary, last, [start.source, end.source], set, mayEnter)
       : last;
     if (onward === last) return [twin[last], startView, endView, set, count + 1];
@@ -177,9 +178,12 @@ class Search<T> {
     const misses = (frame: Line[]): boolean => !this.#promising(set.within(frame), endView);
     if (!passage.isWalled) return false;
     if (!this.quest.atVertices) return misses(passage.frame);
-    return [passage, passage.back].every((side) =>
-      isBlindRow(this.boundary, side.wall, this.first, this.count) || misses(side.wallFrame)
-    );
+    return [passage, passage.back].every((side) => this.#isBlind(side) || misses(side.wallFrame));
+  }
+
+  /** Whether no vertex on the right of a walled passage can guard the chain. */
+  #isBlind({ wall }: Passage): boolean {
+    return isBlindRow(this.boundary, wall, this.first, this.count);
   }
 
   /** The view through a passage, if the sight lines to all that is promising get through with nothing found. */
