@@ -54,6 +54,7 @@ export class Witness {
     const { parts, turns, bound } = this;
     if (bound === 1 && turns === 0) return "Witness: none is needed for one guard";
     const count = parts.reduce((sum, { stops }) => sum + Math.max(stops.length - 1, 0), 0);
+    if (count === 0) return `Witness: no guard sees a whole ring, so at least ${bound} guards`;
     const span = parts.length > 1
       ? `on ${plural(parts.length, "ring")}`
       : `within ${plural(turns, "turn")}`;

@@ -81,6 +81,8 @@ Deno.test("a ring that two guards cover has no witness, and one that needs more 
   const counts = [1, 2].map((k) => guarding.guards.filter(({ ring }) => ring === k).length);
   assertEquals([counts, guarding.witness.holes], [[2, 2], [[], []]]);
   assertEquals([guarding.lowerBound, verify(guarding).problems], [guarding.count, []]);
+  const { witness } = solve(guarding.polygon, { rings: [1, 2] });
+  assertEquals(`${witness}`, "Witness: no guard sees a whole ring, so at least 4 guards");
   const tight = solve(Polygon.from(roundPillar(40, 0.9)));
   assert(tight.witness.holes[0].length > 2);
 });
