@@ -52,16 +52,21 @@ export function roundPillar(n: number, share: number): Rings {
   return [R, R * share].map((radius) => wheel(n / 2, [[0, 0]], radius));
 }
 
+function square(x: number, y: number, side: number): Pair[] {
+  return [[x, y], [x + side, y], [x + side, y + side], [x, y + side]];
+}
+
+/** A grid of square columns, a `gap` apart, the first with its corner at (`start`, `start`). */
+function grid(rows: number, start: number, gap: number, side: number): Rings {
+  return range(rows * rows).map((k) =>
+    square(start + gap * (k % rows), start + gap * Math.floor(k / rows), side)
+  );
+}
+
 /** A hall whose slots look across a grid of thin columns. */
 export function crowdedHall(n: number): Rings {
   const rows = Math.floor(Math.sqrt(n / 8)), gap = Math.round(R / rows);
-  const side = Math.round(gap / rows / 10), corners = [[0, 0], [1, 0], [1, 1], [0, 1]];
-  const column = (k: number): Pair[] =>
-    corners.map(([x, y]) => [
-      gap * (k % rows) - R / 2 + side * x,
-      gap * Math.floor(k / rows) - R / 2 + side * y,
-    ]);
-  return [wheel(n / 8, SLOT), ...range(rows * rows).map(column)];
+  return [wheel(n / 8, SLOT), ...grid(rows, -R / 2, gap, Math.round(gap / rows / 10))];
 }
 
 export const FAMILIES: Record<string, (n: number) => Rings> = {
@@ -166,17 +171,7 @@ export const FAMILIES: Record<string, (n: number) => Rings> = {
     ];
   },
   columns(n) {
-    const rows = Math.floor(Math.sqrt(n / 4)), end = 10 * rows + 10;
-    const square = (
-      x: number,
-      y: number,
-      side: number,
-    ): Pair[] => [[x, y], [x + side, y], [x + side, y + side], [x, y + side]];
-    return [
-      square(0, 0, end),
-      ...range(rows * rows).map((k) =>
-        square(10 * (k % rows) + 9, 10 * Math.floor(k / rows) + 9, 2)
-      ),
-    ];
+    const rows = Math.floor(Math.sqrt(n / 4));
+    return [square(0, 0, 10 * rows + 10), ...grid(rows, 9, 10, 2)];
   },
 };
