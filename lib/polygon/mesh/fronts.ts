@@ -17,7 +17,8 @@ export class Fronts {
   readonly #behind: number[] = [];
   /** The first of the nodes that are out of use, which are linked upward. */
   #free = NONE;
-  #halves = 0;
+  /** No triangle before this half-edge is yet to be filled in. */
+  #filled = 0;
 
   constructor(vertices: Vertices) {
     this.#vertices = vertices;
@@ -112,14 +113,26 @@ export class Fronts {
 
   /** Adds triangle abc, with what lies behind bc and ca. Returns the half-edge ab. */
   #triangle(a: number, b: number, c: number, behindBc: number, behindCa: number): number {
-    const { origin } = this.mesh, half = this.#halves;
-    this.#halves += 3;
+    const { origin } = this.mesh, half = this.#placeFor(a, b, c);
     origin[half] = a;
     origin[half + 1] = b;
     origin[half + 2] = c;
     this.#join(half + 1, behindBc);
     this.#join(half + 2, behindCa);
     return half;
+  }
+
+  /**
+   * Where to keep a triangle. Of those with all corners on the outer wall, no two have the same middle
+   * one. In that order, the triangles that a walk meets lie together in memory. Others fill the gaps.
+   */
+  #placeFor(a: number, b: number, c: number): number {
+    const { origin } = this.mesh, { starts, hasHoles } = this.#vertices;
+    const last = Math.max(a, b, c), own = 3 * (a + b + c - Math.min(a, b, c) - last - 1);
+    const isFree = (half: number): boolean => origin[half] === origin[half + 1];
+    if (!hasHoles || (last < starts[1] && isFree(own))) return own;
+    while (!isFree(this.#filled)) this.#filled += 3;
+    return this.#filled;
   }
 
   #join(half: number, other: number): void {
