@@ -9,7 +9,7 @@ import { Witness } from "../witness.ts";
 import { type Problem, ringsOf, UNRESTRICTED } from "../problem.ts";
 import { checkCount, checkNeeds } from "./camera_needs.ts";
 import { cameraSteps } from "./camera_step.ts";
-import { closing, cornerPair } from "./two_guards.ts";
+import { closing, halves } from "./two_guards.ts";
 import { type Pulse, type Run, walkOrbit, walkStretch } from "./orbit.ts";
 import { type Enclosure, rounded, squeeze, type Walk, type Walker } from "./rounding.ts";
 import { fastStep, type Next } from "./step.ts";
@@ -64,8 +64,11 @@ export function optimal(
   const covers = new Array<Guard[]>(boundary.ringCount), proofs: Position[][] = [];
   for (const half of new Int32Array(walked.map((ring) => wall[starts[ring]])).sort()) {
     start = boundary.vertex(origin[half]);
-    const size = boundary.around(start.edge),
-      { cover, witness, bound } = squeeze(walker(size), walk);
+    pulse(1, start, 0);
+    const size = boundary.around(start.edge);
+    const { cover, witness, bound } =
+      atCorners && halves(boundary, start.edge, problem.vertexGuards) ||
+      squeeze(walker(size), walk);
     covers[boundary.ringOf[start.edge]] = placed(polygon, cover, !stretch);
     if (bound > 2 || !twoWillDo) proofs.push(witness);
     count += cover.guards.length;
@@ -76,7 +79,9 @@ export function optimal(
     method: "optimal",
     problem,
     guards: joined(
-      rings.map((ring) => covers[ring] ?? placed(polygon, cornerPair(boundary, ring))),
+      rings.map((ring) =>
+        covers[ring] ?? placed(polygon, halves(boundary, starts[ring], false)!.cover)
+      ),
     ),
     witness: new Witness(polygon, joined(proofs), problem),
   });

@@ -17,7 +17,7 @@ export class Fronts {
   readonly #behind: number[] = [];
   /** The first of the nodes that are out of use, which are linked upward. */
   #free = NONE;
-  /** No triangle before this half-edge is yet to be filled in. */
+  /** All places before this half-edge are taken. A later one is if its corners differ. */
   #filled = 0;
 
   constructor(vertices: Vertices) {
@@ -127,12 +127,11 @@ export class Fronts {
    * one. In that order, the triangles that a walk meets lie together in memory. Others fill the gaps.
    */
   #placeFor(a: number, b: number, c: number): number {
-    const { origin } = this.mesh, { starts, hasHoles } = this.#vertices;
-    const last = Math.max(a, b, c), own = 3 * (a + b + c - Math.min(a, b, c) - last - 1);
-    const isFree = (half: number): boolean => origin[half] === origin[half + 1];
-    if (!hasHoles || (last < starts[1] && isFree(own))) return own;
-    while (!isFree(this.#filled)) this.#filled += 3;
-    return this.#filled;
+    const { origin } = this.mesh, last = Math.max(a, b, c);
+    const own = 3 * (a + b + c - Math.min(a, b, c) - last - 1);
+    if (last < this.#vertices.starts[1] && own >= this.#filled) return own;
+    while (origin[this.#filled] !== origin[this.#filled + 1]) this.#filled += 3;
+    return (this.#filled += 3) - 3;
   }
 
   #join(half: number, other: number): void {
