@@ -82,21 +82,26 @@ export function trace(boundary: Boundary, from: Point, start: number, to: Point)
 }
 
 /**
- * The longest passage, of `longest` and its first halves, that the line from `from` gets through
- * before it comes to `to`. It may graze the vertices on its left, and those on its right unless `strict`.
+ * The longest passage, of `longest` and its first halves, that the line from `from` to `to` gets
+ * through. It may graze the vertices on its left, and those on its right unless it minds a `blocker`.
+ *
+ * The passage may run on past `to` if nothing depends on where that is: no winding, and no nearer
+ * blocker. The walk then ends at the next door, and is spared the search for `to`.
  */
 export function clearPassage(
   boundary: Boundary,
   longest: Passage,
   from: Point,
   to: Point,
-  strict = false,
+  blocker?: Point,
 ): Passage | null {
   for (let passage: Passage | null = longest; passage; passage = passage.shorter) {
     const r = boundary.mesh.origin[passage.last], l = leftOf(boundary, passage.last);
-    if (boundary.sideOf(r, l, to) >= 0) continue;
+    const past = boundary.sideOf(r, l, to);
+    if (past === 0 || (past > 0 && boundary.hasHoles)) continue;
     if (boundary.sideOfVertex(from, to, r) > 0 || boundary.sideOfVertex(from, to, l) < 0) continue;
-    if (passage.right.cornerLeftOf(from, to, strict)) continue;
+    if (passage.right.cornerLeftOf(from, to, !!blocker)) continue;
+    if (past > 0 && blocker && passage.right.cornerLeftOf(blocker, to)) continue;
     if (!passage.left.cornerLeftOf(to, from)) return passage;
   }
   return null;

@@ -40,7 +40,7 @@ export function viewOfEdge(boundary: Boundary, point: Point, edge: number): Edge
       blocker = boundary.point(apex);
     }
     const longest = boundary.aisles.from(door, count);
-    const passage = longest && clearPassage(boundary, longest, start, point, true);
+    const passage = longest && clearPassage(boundary, longest, start, point, blocker);
     winding += passage?.winding ?? windings?.ofDoor[door] ?? 0;
     if (passage) {
       door = passage.last;
