@@ -108,6 +108,7 @@ export class Boundary extends Vertices {
       // A double that is below the one nearest to a coordinate is below the coordinate too.
       if ((maxX < xs[a] && maxX < xs[b]) || (minX > xs[a] && minX > xs[b])) continue;
       if ((maxY < ys[a] && maxY < ys[b]) || (minY > ys[a] && minY > ys[b])) continue;
+      if (this.sideOf(a, b, point) !== 0) continue;
       if (onSegment(this.point(a), this.point(b), point)) return this.position(a, point);
     }
     return null;

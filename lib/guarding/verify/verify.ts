@@ -162,7 +162,9 @@ function* witnessFaults(claim: Claim, find: WallFinder, tick: ProgressListener):
   for (const [ring, points] of claim.witness.entries()) {
     for (const [i, point] of points.entries()) {
       const before = i > 0 ? all.at(-1) : undefined;
-      const stop = find(point, before?.edge ?? boundary.starts[ring]);
+      // A witness is long where its steps are alike, so look first one more such step on.
+      const stride = i > 1 ? boundary.distance(all.at(-2)!.edge, before!.edge) : 0;
+      const stop = find(point, boundary.advance(before?.edge ?? boundary.starts[ring], stride));
       const fault = (text: string): string => `Witness point ${i}${named(ring)}, ${point}, ${text}`;
       if (!stop) return yield fault("is not on the boundary");
       if (boundary.ringOf[stop.edge] !== ring) return yield fault("is on another ring");
