@@ -63,7 +63,7 @@ export function vertexStep(boundary: Boundary, from: Position, hints: Hints = {}
     if (credit >= 0) limit = farthest;
     return boundary.order(best.to, limit) !== 0 && !isEnough();
   };
-  for (let short = 1; expected > SHORT && short < expected / 2; short *= 4) {
+  for (let short = 1; expected > SHORT && short < expected / 2; short *= 2) {
     const goal = boundary.vertex(boundary.advance(from.edge, expected - short));
     if (boundary.orderFrom(from, best.to, goal) >= 0) break;
     if (!improve(goal)) return best;
