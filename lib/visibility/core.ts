@@ -2,57 +2,31 @@
 // as many sides, and few of them matter. So it is cut only by those that a chosen point turns out to
 // be behind, which an `EdgeRun` quickly names.
 import type { Convex } from "../exact/convex.ts";
-import type { Line, Point } from "../exact/point.ts";
+import type { Point } from "../exact/point.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { EdgeRun, NO_EDGE } from "./edge_run.ts";
+import { EdgeRun, FEW_EDGES, NO_EDGE } from "./edge_run.ts";
 
-/** Up to so many edges are simply cut by. */
-export const FEW_EDGES = 32;
-/** The edges at each end of a long chain, which most often decide, that are cut by at once. */
-const ENDS = 2;
-
-/** The points on the inner side of a run of edges, and of some more lines. */
+/** The points of a set that are on the inner side of a run of edges. */
 export class Core {
+  /** The edges that `bound` may not have been cut by. */
+  readonly #pending: EdgeRun | null;
   #trust = 32;
 
-  private constructor(
+  /** `bound` goes on holding the core, and shrinks as that is asked about. */
+  constructor(
     readonly boundary: Boundary,
-    readonly first: number,
-    /** A set that holds the core. It shrinks as the core is asked about. */
-    readonly bound: Convex,
-    /** The edges that `bound` may not have been cut by. */
-    private pending: EdgeRun | null,
-  ) {}
-
-  /** The core of `count` edges from `first`. */
-  static of(boundary: Boundary, first: number, count: number): Core {
-    return new Core(boundary, first, boundary.box(), null).#grow(0, count);
-  }
-
-  /** The core of `count` edges, given this one of the first `known`. */
-  grown(known: number, count: number): Core {
-    return this.copy().#grow(known, count);
-  }
-
-  #grow(known: number, count: number): Core {
-    const { boundary, first, bound } = this, lazy = count - known > FEW_EDGES;
-    // Round a column the two ends leave nothing for the edges between them to cut.
-    if (known < count) bound.clip(boundary.line(boundary.advance(first, count - 1)));
-    for (let k = known; k < count - 1; k++) {
-      if (lazy && k === known + ENDS) k = count - ENDS;
-      if (!bound.clip(boundary.line(boundary.advance(first, k)))) break;
-    }
-    if (lazy) (this.pending = new EdgeRun(boundary, first, count - ENDS)).cutBySuspects(bound);
-    return this;
-  }
-
-  copy(): Core {
-    return new Core(this.boundary, this.first, this.bound.copy(), this.pending);
+    first: number,
+    count: number,
+    readonly bound: Convex = boundary.box(),
+  ) {
+    const run = new EdgeRun(boundary, first, count);
+    for (const edge of run.suspects()) if (!bound.clip(boundary.line(edge))) break;
+    this.#pending = count > FEW_EDGES ? run : null;
   }
 
   /** Whether a point of `set`, a part of `bound`, is in the core. If not, `set` loses it. */
   admits(point: Point, set = this.bound): boolean {
-    const edge = this.pending?.hiding(point) ?? NO_EDGE;
+    const edge = this.#pending?.hiding(point) ?? NO_EDGE;
     if (edge === NO_EDGE) return true;
     const line = this.boundary.line(edge);
     set.clip(line);
@@ -80,29 +54,5 @@ export class Core {
     const point = pick(set);
     if (!point || this.#trust-- > 0 || this.admits(point, set)) return point !== null;
     return !set.isEmpty && pick(set) !== null;
-  }
-
-  get isEmpty(): boolean {
-    return this.pending ? !this.settle(this.bound, (set) => set.simplest()) : this.bound.isEmpty;
-  }
-
-  /** A point of the core, which must not be empty. Earlier questions have no say in which. */
-  somePoint(): Point {
-    return this.pending ? this.rightmost(this.boundary.line(this.first))! : this.bound.simplest();
-  }
-
-  /** As `Convex.rightmost`; null if the core is empty. */
-  rightmost(line: Line, last = false): Point | null {
-    while (!this.bound.isEmpty) {
-      const corner = this.bound.rightmost(line, last);
-      if (this.admits(corner)) return corner;
-    }
-    return null;
-  }
-
-  /** The part on or left of `line`, or null if there is none. */
-  leftOf(line: Line): Core | null {
-    const part = this.copy();
-    return part.bound.tryClip(line) && !part.isEmpty ? part : null;
   }
 }

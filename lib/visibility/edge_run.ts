@@ -6,6 +6,9 @@ import { Envelope, isBehind, NO_EDGE } from "./envelope.ts";
 
 export { NO_EDGE };
 
+/** Up to so many edges are simply cut by. */
+export const FEW_EDGES = 32;
+
 /** The edges in the smallest block, and how many times as many each larger size has: powers of 2. */
 const SMALLEST = 16, GROWTH = 8;
 
@@ -23,12 +26,18 @@ export class EdgeRun {
     this.#shelf = boundary.derived(shelfOf);
   }
 
-  /** Cuts a set at the places where edges of earlier runs hid a point. A like chain needs them again. */
-  cutBySuspects(set: Convex): void {
-    const { boundary, places } = this.#shelf;
-    for (const place of places) {
-      if (place < this.count) set.clip(boundary.line(boundary.advance(this.first, place)));
-    }
+  /**
+   * The edges that most often decide: two at each end, and those at the places where edges of earlier
+   * runs hid a point, as a like chain needs them again. A short run gives all its edges.
+   */
+  suspects(): number[] {
+    const { boundary, places } = this.#shelf, { first, count } = this, edges: number[] = [];
+    const add = (place: number): unknown => edges.push(boundary.advance(first, place));
+    // Round a column the two ends leave nothing for the edges between them to cut.
+    if (count > 0) add(count - 1);
+    for (let k = 0; k < count - 1; k = k === 1 && count > FEW_EDGES ? count - 2 : k + 1) add(k);
+    for (const place of count > FEW_EDGES ? places : []) if (place < count) add(place);
+    return edges;
   }
 
   /** An edge that `point` is strictly behind, or NO_EDGE. */

@@ -1,16 +1,15 @@
 import type { Point } from "../exact/point.ts";
 import type { Boundary } from "../polygon/boundary.ts";
-import { Core, FEW_EDGES } from "./core.ts";
+import { Core } from "./core.ts";
+import { FEW_EDGES } from "./edge_run.ts";
 
 /** The kernel of the polygon. A hole's own edges leave nothing of it. */
 function kernelOf(boundary: Boundary): Core {
   const first = boundary.starts[boundary.ringCount - 1];
-  const size = boundary.around(first), core = Core.of(boundary, first, 0);
+  const size = boundary.around(first), bound = boundary.box();
   // Most often a few edges from all round leave nothing.
-  for (let k = 0; k < size; k += Math.ceil(size / FEW_EDGES)) {
-    core.bound.clip(boundary.line(first + k));
-  }
-  return core.grown(0, size);
+  for (let k = 0; k < size; k += Math.ceil(size / FEW_EDGES)) bound.clip(boundary.line(first + k));
+  return new Core(boundary, first, size, bound);
 }
 
 /** A point that sees the whole polygon, or null if it is not star-shaped. */
@@ -19,14 +18,18 @@ export function centreOf(boundary: Boundary): Point | null {
 }
 
 function findCentre(boundary: Boundary): Point | null {
-  const kernel = kernelOf(boundary);
-  return kernel.isEmpty ? null : kernel.somePoint();
+  const kernel = kernelOf(boundary), isSmall = boundary.size <= FEW_EDGES;
+  // In a large polygon the choice must not depend on which cuts happen to have been made.
+  return kernel.settle(
+    kernel.bound,
+    (set) => isSmall ? set.simplest() : set.rightmost(boundary.line(0)),
+  );
 }
 
 /** A vertex that sees the whole polygon, or null. */
 export function centreVertex(boundary: Boundary): Point | null {
+  if (!centreOf(boundary)) return null;
   const kernel = kernelOf(boundary);
-  if (kernel.isEmpty) return null;
   for (let vertex = 0; vertex < boundary.size; vertex++) {
     const point = boundary.point(vertex);
     if (kernel.bound.contains(point) && kernel.admits(point)) return point;

@@ -27,10 +27,10 @@ const runs = fc.tuple(fc.constantFrom(...ROOMS.keys()), any, any).map(([k, a, b]
 Deno.test("a core that is cut on demand has the extremes of one cut edge by edge", () => {
   const property = fc.property(runs, any, ([k, first, count], pick) => {
     const boundary = ROOMS[k], way = boundary.line(pick % boundary.size);
-    const lazy = Core.of(boundary, first, count), full = core(boundary, first, count);
-    assertEquals(lazy.isEmpty, full.isEmpty);
-    for (const last of full.isEmpty ? [] : [false, true]) {
-      assertEquals(lazy.rightmost(way, last)?.exact, full.rightmost(way, last).exact);
+    const lazy = new Core(boundary, first, count), full = core(boundary, first, count);
+    for (const last of [false, true]) {
+      const found = lazy.settle(lazy.bound, (set) => set.rightmost(way, last));
+      assertEquals(found?.exact, full.isEmpty ? undefined : full.rightmost(way, last).exact);
     }
   });
   check(property, 120);

@@ -9,8 +9,9 @@ import { FIRST_BITS, type Lens, lensesOf } from "../../visibility/camera/lens.ts
 import { CameraSearch } from "../../visibility/camera/search.ts";
 import type { Found } from "../../visibility/camera/shot.ts";
 import type { Cone } from "../../visibility/cone.ts";
-import { Core, FEW_EDGES } from "../../visibility/core.ts";
+import { Core } from "../../visibility/core.ts";
 import { type Quest, searchCells } from "../../visibility/covering_cells.ts";
+import { FEW_EDGES } from "../../visibility/edge_run.ts";
 import type { Problem } from "../problem.ts";
 
 /** The finest that a camera's angles are taken. */
@@ -30,7 +31,7 @@ export function guardBeyond(
 ): Point | null {
   const steps = boundary.verticesPassed(from, to), last = boundary.line(to.edge);
 
-  const core = Core.of(boundary, from.edge, steps + 1), end = wholeEdges ? last.q : to.point;
+  const core = new Core(boundary, from.edge, steps + 1), end = wholeEdges ? last.q : to.point;
   const pick = seeingBeyond(last, wholeEdges);
   const seeingOn = (set: Convex | null, view: Cone): Point | null =>
     set && core.settle(set, (set) => pick(set, view));

@@ -164,7 +164,10 @@ function* witnessFaults(claim: Claim, find: WallFinder, tick: ProgressListener):
       const before = i > 0 ? all.at(-1) : undefined;
       // A witness is long where its steps are alike, so look first one more such step on.
       const stride = i > 1 ? boundary.distance(all.at(-2)!.edge, before!.edge) : 0;
-      const stop = find(point, boundary.advance(before?.edge ?? boundary.starts[ring], stride));
+      const stop = find(
+        point,
+        before ? boundary.advance(before.edge, stride) : boundary.starts[ring],
+      );
       const fault = (text: string): string => `Witness point ${i}${named(ring)}, ${point}, ${text}`;
       if (!stop) return yield fault("is not on the boundary");
       if (boundary.ringOf[stop.edge] !== ring) return yield fault("is on another ring");

@@ -5,10 +5,11 @@ import { Line, type Point } from "../../exact/point.ts";
 import { side } from "../../exact/predicates.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
 import { Cone, lookAlong } from "../../visibility/cone.ts";
-import { Core, FEW_EDGES } from "../../visibility/core.ts";
+import { FEW_EDGES } from "../../visibility/edge_run.ts";
 import { seesStart } from "../../visibility/sees.ts";
 import { backward, legsAlong } from "../../visibility/sleeve.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
+import { FlatCore } from "./flat_core.ts";
 
 /** How far one guard gets from some start. */
 export interface Step {
@@ -43,28 +44,18 @@ export function fastStep(boundary: Boundary, from: Position, hints: Hints = {}):
   // hole's shadow, a chain can end on the edge where it began.
   let covered = boundary.distance(from.edge, best.to.edge);
   let limit = Math.min(boundary.around(from.edge) + (boundary.isVertex(from) ? 0 : 1), enough);
-  // The cores so far of `covered` edges, of one more, and so on.
-  let cores: Core[] = [];
-  let goal = isClose ? expected + 1 : 2 * expected - 1, stride = isClose ? 1 : expected;
+  const core = FlatCore.from(boundary, from.edge);
+  let goal = isClose ? expected + 1 : Math.min(2 * expected - 1, FEW_EDGES);
+  let stride = isClose ? 1 : expected;
   for (let passed = false, failed = false; covered < limit; stride *= isClose ? 4 : 2) {
-    let count = Math.max(covered + 1, Math.min(goal, limit));
-    const many = count - covered > FEW_EDGES;
-    if (!many && cores.length === 0) cores.push(Core.of(boundary, from.edge, covered));
-    for (let k = covered + cores.length - 1; !many && k < count; k++) {
-      const core = cores[k - covered].copy();
-      if (core.bound.tryClip(boundary.line(boundary.advance(from.edge, k)))) cores.push(core);
-      else count = limit = k;
-    }
+    const wanted = Math.max(covered + 1, Math.min(goal, limit)), count = core.take(wanted);
+    if (count < wanted) limit = count;
     if (count === covered) break;
-    const trial: Core = many
-      ? cores[0]?.grown(covered, count) ?? Core.of(boundary, from.edge, count)
-      : cores[count - covered];
-    const step = stepOnto(boundary, from, count - 1, trial);
+    const step = stepOnto(boundary, from, count - 1, core);
     if (step?.blocker) return step;
     if (step) {
       best = step;
       covered = count;
-      cores = [trial];
       passed = true;
     } else {
       limit = count - 1;
@@ -101,19 +92,19 @@ function nextCorner(boundary: Boundary, vertex: number): number {
  * of a line to v. Try that corner, move v to the end of its view, and repeat. The line is uv, or
  * for wide guards the last leg of the shortest path from u to v.
  */
-function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core): Step | null {
+function stepOnto(boundary: Boundary, from: Position, steps: number, core: FlatCore): Step | null {
   const edge = boundary.advance(from.edge, steps), wall = boundary.line(edge);
   const end = boundary.vertex(boundary.next(edge)), swingsLeft = side(wall, from.point) > 0;
   let best = null as Step | null, wide: Wide | null | undefined;
   for (let line = new Line(from.point, wall.p);;) {
     // Ties go to the corner that stays farthest as v moves on, which turns the line.
-    const guard = (wide?.kernel ?? core).rightmost(line, swingsLeft || !!wide);
+    const guard = core.rightmost(line, swingsLeft || !!wide);
     if (!guard) return best;
     // If v itself is farthest, a wide guard is in line with u and v, and v does as well.
     if (wide === undefined && guard !== wall.p && side(line, guard) <= 0) {
       wide = wideGuards(boundary, from, steps, core);
       if (wide) {
-        if (!wide.lastLeg) return { guard: wide.kernel.somePoint(), to: end, blocker: null };
+        if (!wide.lastLeg) return { guard: core.somePoint()!, to: end, blocker: null };
         [line, best] = [wide.lastLeg, null];
         continue;
       }
@@ -130,18 +121,23 @@ function stepOnto(boundary: Boundary, from: Position, steps: number, core: Core)
   }
 }
 
-/** Where a guard can be that turns through 180° or more. */
+/** What leads to a guard that turns through 180° or more. */
 interface Wide {
-  readonly kernel: Core;
   /** The last leg of the shortest path to a point of the last edge; null if the path to its end is straight. */
   readonly lastLeg: Line | null;
 }
 
 /**
  * A wide guard is on the chain's side of a shortest path that bends only left, and by less than half
- * a turn. So the first leg and the last decide, and the views from the two ends give those.
+ * a turn. So the first leg and the last decide, and the views from the two ends give those. Unless
+ * there is no such guard, the core is narrowed to where one can be.
  */
-function wideGuards(boundary: Boundary, from: Position, steps: number, core: Core): Wide | null {
+function wideGuards(
+  boundary: Boundary,
+  from: Position,
+  steps: number,
+  core: FlatCore,
+): Wide | null {
   const wall = boundary.line(boundary.advance(from.edge, steps));
   const legs = legsAlong(boundary, from.edge, steps);
   const start = Cone.fromWall(from.point, boundary.line(from.edge));
@@ -149,9 +145,8 @@ function wideGuards(boundary: Boundary, from: Position, steps: number, core: Cor
   const isHidden = side(view.left, shut === null ? wall.p : boundary.point(shut)) < 0;
   if (!isHidden && (shut !== null || side(view.right, wall.q) < 0)) return null;
   const isStraight = !isHidden && side(view.left, wall.q) >= 0;
-  const kernel = core.leftOf(isStraight ? new Line(wall.q, from.point) : view.left);
-  if (!kernel) return null;
-  if (!isHidden) return { kernel, lastLeg: isStraight ? null : view.left.reversed() };
+  if (!core.narrow(isStraight ? new Line(wall.q, from.point) : view.left)) return null;
+  if (!isHidden) return { lastLeg: isStraight ? null : view.left.reversed() };
   const back = lookAlong(boundary, Cone.fromWall(wall.p, wall), backward(boundary, legs));
-  return { kernel, lastLeg: back.view.right.reversed() };
+  return { lastLeg: back.view.right.reversed() };
 }

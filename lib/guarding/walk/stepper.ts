@@ -1,5 +1,5 @@
 import type { Boundary } from "../../polygon/boundary.ts";
-import { FEW_EDGES } from "../../visibility/core.ts";
+import { FEW_EDGES } from "../../visibility/edge_run.ts";
 import type { fastStep, Next } from "./step.ts";
 
 /** Chains of fewer edges are often alike by chance. */

@@ -4,8 +4,9 @@ import { Rational } from "../../exact/rational.ts";
 import { pointOn, Real } from "../../exact/real.ts";
 import { offset } from "../../polygon/along.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
-import { Core, FEW_EDGES } from "../../visibility/core.ts";
+import { Core } from "../../visibility/core.ts";
 import { searchCells } from "../../visibility/covering_cells.ts";
+import { FEW_EDGES } from "../../visibility/edge_run.ts";
 import { isBehind } from "../../visibility/envelope.ts";
 import { seesStart } from "../../visibility/sees.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
@@ -36,7 +37,7 @@ export function vertexStep(boundary: Boundary, from: Position, hints: Hints = {}
   /** Looks for guards that get beyond `goal`, and tells whether there may yet be a better one. */
   const improve = (goal: Position): boolean => {
     const steps = boundary.verticesPassed(from, goal);
-    const core = Core.of(boundary, from.edge, steps + 1), tried = new Set<number>();
+    const core = new Core(boundary, from.edge, steps + 1), tried = new Set<number>();
     // A search that gets to its end leaves nothing to ask. So after a success it goes on, but only
     // for as long again, as a narrower question may be far quicker.
     let farthest = goal, credit = 0;
@@ -77,7 +78,7 @@ export function vertexStep(boundary: Boundary, from: Position, hints: Hints = {}
 
 /** A step by a vertex that covers `count` edges to their end, or null. */
 function stepOver(boundary: Boundary, from: Position, count: number): Step | null {
-  const core = Core.of(boundary, from.edge, count);
+  const core = new Core(boundary, from.edge, count);
   const to = boundary.vertex(boundary.advance(from.edge, count));
   return searchCells(boundary, from, count - 1, to.point, core.bound, {
     atVertices: true,
