@@ -1,4 +1,5 @@
 // The solver and the check among holes, against brute force.
+import { halves } from "../../lib/guarding/walk/two_guards.ts";
 import {
   farthestReach,
   greedy,
@@ -24,7 +25,7 @@ import {
   withStep,
 } from "./judge.ts";
 import { Plan } from "./plan.ts";
-import { anyPlan, picks, PLANS, polygonOf, type Rings } from "./plans.ts";
+import { anyPlan, crowded, picks, PLANS, polygonOf, type Rings } from "./plans.ts";
 import { fewest, guardFor } from "./search.ts";
 
 /**
@@ -72,6 +73,23 @@ for (const [kind, plans] of Object.entries(PLANS)) {
 Deno.test("the optimum at vertices, or on whole edges, equals brute force", () => {
   const rules = restrictions.filter((rule) => rule.vertexGuards || rule.wholeEdges);
   check(fc.property(anyPlan(), rules, (rings, rule) => void assertOptimal(rings, rule)), 20);
+});
+
+Deno.test("the two guards that a small ring gets without a walk do cover it", () => {
+  const outcomes = new Set<boolean>();
+  const property = fc.property(crowded, fc.boolean(), (rings, vertexGuards) => {
+    const polygon = polygonOf(rings), { boundary } = polygon;
+    const small = [...rings.keys()].filter((ring) => {
+      const isHalved = halves(boundary, boundary.starts[ring], vertexGuards) !== null;
+      if (rings[ring].length > 4) outcomes.add(isHalved);
+      return isHalved;
+    });
+    const guarding = solve(polygon, { vertexGuards, rings: small });
+    assertCovers(new Plan(rings), guarding);
+    assertEquals([guarding.count, verify(guarding).problems], [2 * small.length, []]);
+  });
+  check(property, 60);
+  assertEquals(outcomes.size, 2);
 });
 
 Deno.test("the optimum for a stretch of any ring equals brute force", () => {

@@ -73,6 +73,9 @@ export const PLANS: Record<string, (size?: number, most?: number) => fc.Arbitrar
     }),
 };
 
+/** A room crowded with holes of up to six corners, many of them hidden from the nearest guards. */
+export const crowded = furnished(fc.constant(box(16, 16)), smallGrid(6), { side: 16, most: 9 });
+
 /** All kinds. */
 export const anyPlan = (size?: number, most?: number) =>
   fc.oneof(...Object.values(PLANS).map((kind) => kind(size, most)));

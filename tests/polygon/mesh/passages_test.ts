@@ -1,5 +1,6 @@
 // Passages must change no answer, and must keep walks short.
 import { Line } from "../../../lib/exact/point.ts";
+import { orient } from "../../../lib/exact/predicates.ts";
 import { UNRESTRICTED } from "../../../lib/guarding/problem.ts";
 import { guardBeyond } from "../../../lib/guarding/verify/guard_beyond.ts";
 import { centreOf } from "../../../lib/visibility/kernel.ts";
@@ -9,6 +10,7 @@ import { searchCells } from "../../../lib/visibility/covering_cells.ts";
 import { core } from "../../../lib/visibility/regions.ts";
 import { trace } from "../../../lib/visibility/sees.ts";
 import { legsAlong } from "../../../lib/visibility/sleeve.ts";
+import { viewOfEdge } from "../../../lib/visibility/view_of_edge.ts";
 import { FAMILIES } from "../../../bench/families.ts";
 import { Point, Polygon, shapes, solve, verify } from "../../../mod.ts";
 import { anyPolygon, check, fc, wallPoints } from "../../arbitraries.ts";
@@ -45,6 +47,53 @@ Deno.test("a sight line gets as far through passages as door by door", () => {
     }
   });
   check(property, 60);
+});
+
+Deno.test("a point sees as much of an edge through passages as door by door", () => {
+  const share = fc.nat(64).map((k) => k / 64);
+  const places = fc.array(fc.noBias(fc.tuple(share, share)), { minLength: 8, maxLength: 8 });
+  const property = fc.property(plans, places, (rings, places) => {
+    const pair = twins(cutUp(rings, 12)), [on] = pair, [minX, minY, maxX, maxY] = on.bounds();
+    for (const [s, t] of places) {
+      const point = Point.from([minX + s * (maxX - minX), minY + t * (maxY - minY)]);
+      for (let edge = 0; edge < on.size; edge++) {
+        if (on.sideOf(edge, on.next(edge), point) < 0) continue;
+        const [quick, slow] = pair.map((boundary) => viewOfEdge(boundary, point, edge));
+        assertEquals([quick?.winding, !quick?.blocker], [slow?.winding, !slow?.blocker]);
+        if (quick?.blocker) assertEquals(orient(point, quick.blocker, slow!.blocker!), 0);
+      }
+    }
+  });
+  check(property, 60);
+});
+
+Deno.test("a vertex of a door beyond the point hides nothing of an edge", () => {
+  const ring = [
+    [0, 0],
+    [20, 0],
+    [20, -2],
+    [-40, -2],
+    [-40, -20],
+    [40, -20],
+    [70, 43],
+    [-10, 43],
+    [-10, 40],
+    [-10, 36],
+    [-20, 33],
+    [-40, 30],
+    [-30, 26],
+    [-10, 23],
+    [-10, 20],
+    [-10, 17],
+    [-30, 13],
+    [-30, 10],
+    [-10, 7],
+    [-30, 3],
+    [-40, 0],
+  ];
+  for (const boundary of twins(ring)) {
+    assertEquals(viewOfEdge(boundary, Point.from([-20, 12]), 17), { winding: 0, blocker: null });
+  }
 });
 
 Deno.test("the frames of a passage hold its walls and its doors", () => {
