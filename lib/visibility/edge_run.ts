@@ -10,7 +10,7 @@ export { NO_EDGE };
 export const FEW_EDGES = 32;
 
 /** The edges in the smallest block, and how many times as many each larger size has: powers of 2. */
-const SMALLEST = 16, GROWTH = 8;
+const SMALLEST = 32, GROWTH = 8;
 
 /** How many of the edges that hid a point are kept in mind. */
 const SUSPECTS = 4;
