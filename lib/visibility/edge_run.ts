@@ -1,4 +1,3 @@
-import type { Convex } from "../exact/convex.ts";
 import type { Point } from "../exact/point.ts";
 import { compareAxis } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";

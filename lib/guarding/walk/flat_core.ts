@@ -1,6 +1,6 @@
 // The step cuts a core some ten times for each corner that it tries. So here a core is only a list of
 // its lines, in flat arrays, and a corner becomes a `Point` when it is tried or when doubles leave
-// its side of a line in doubt. `verify` has its own cores, in visibility/core.ts.
+// its side of a line in doubt. A search of a whole region needs the `Core` of visibility/core.ts.
 import { BOUNDS } from "../../exact/bounds.ts";
 import { meet } from "../../exact/constructions.ts";
 import type { Line, Point } from "../../exact/point.ts";
@@ -124,7 +124,8 @@ export class FlatCore {
   #cut(outline: number, by: number | Line): number {
     if (outline === EMPTY) return EMPTY;
     const line = this.#add(by), terms = this.#terms, outlines = this.#outlines;
-    // Each of three products is within 10e spans. If e is 1/16 or they overflow, none passes the bound.
+    // A corner's side is a sum of three products, each within 10e spans. Where that fails, as e is
+    // large or the sum overflows, the bound is too large to pass.
     const scale = 64 * this.#span;
     const a = terms[4 * line], b = terms[4 * line + 1], c = terms[4 * line + 2];
     const e = terms[4 * line + 3], size = outlines[outline], fresh = this.#end;

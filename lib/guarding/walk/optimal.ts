@@ -44,6 +44,7 @@ export function optimal(
   const walker = camera ? cameraWalker(polygon, problem, camera) : exactWalker(boundary, problem);
   const { starts, mesh: { origin, wall } } = boundary, rings = ringsOf(polygon, problem);
   const twoWillDo = boundary.hasHoles && !stretch, atCorners = twoWillDo && !camera;
+  // Rings of up to four edges take no look at the floor, and are left to the end.
   const walked = rings.filter((ring) => !atCorners || boundary.around(starts[ring]) > 4);
   const total = walked.reduce((sum, ring) => sum + boundary.around(starts[ring]), 0);
   let count = 0, done = 0, unseen = 0, start = boundary.vertex(0);
