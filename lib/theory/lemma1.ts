@@ -3,7 +3,7 @@ import { Guard } from "../guarding/guarding.ts";
 import { Chain } from "../polygon/chain.ts";
 import { nextHalf, previousHalf, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
 import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
-import { Triangulation } from "./triangulation.ts";
+import { publicMesh, Triangulation } from "./triangulation.ts";
 
 /** The statement of Lemma 1 that holds for a polygon, from {@linkcode lemma1}. */
 export class Lemma1Case {
@@ -91,7 +91,7 @@ export function lemma1(polygon: Polygon): Lemma1Case {
  * is the node after it; its other neighbours can only be leaves.
  */
 function fanAt({ boundary }: Polygon, triangle: number, inward: number): Fan {
-  const { origin, twin } = boundary.mesh;
+  const { origin, twin } = publicMesh(boundary);
   let base = 3 * triangle;
   while (twin[base] === WALL || triangleOf(twin[base]) !== inward) base++;
   const first = origin[nextHalf(base)], apex = origin[previousHalf(base)], last = origin[base];

@@ -5,6 +5,7 @@ import { gapsBetween } from "../polygon/gaps.ts";
 import { nextHalf } from "../polygon/mesh/half_edges.ts";
 import type { Polygon } from "../polygon/polygon.ts";
 import { type Fan, guardOf, lemma1 } from "./lemma1.ts";
+import { publicMesh } from "./triangulation.ts";
 
 /** At most ⌊(n − 2) / 2⌋ guards, or one for a triangle, all at vertices, in linear time. */
 export function theorem1(polygon: Polygon): Guarding {
@@ -28,7 +29,7 @@ function withEverySecondVertex(polygon: Polygon, given: readonly Guard[]): Guard
 
 /** The cases n ≤ 7. Any triangulation of up to five vertices has one that is joined to all. */
 function fewFans(boundary: Boundary): Fan[] {
-  const { size, mesh: { origin } } = boundary;
+  const { size } = boundary, { origin } = publicMesh(boundary);
   const joined = (a: number, b: number): boolean =>
     origin.some((from, half) => {
       const to = origin[nextHalf(half)];

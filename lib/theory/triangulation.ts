@@ -1,7 +1,16 @@
 import type { Point } from "../exact/point.ts";
+import type { Boundary } from "../polygon/boundary.ts";
 import { type Mesh, triangleOf, WALL } from "../polygon/mesh/half_edges.ts";
+import { sweep } from "../polygon/mesh/sweep.ts";
 import { type Polygon, simpleBoundaryOf } from "../polygon/polygon.ts";
 import { plural } from "../text.ts";
+
+const sweepAsMade = (boundary: Boundary): Mesh => sweep(boundary, true);
+
+/** The triangles as users get them. Their numbers are public, and break the ties of Lemma 1. */
+export function publicMesh(boundary: Boundary): Mesh {
+  return boundary.derived(sweepAsMade);
+}
 
 /** A triangulation with its dual tree, from {@linkcode triangulation}. */
 export class Triangulation {
@@ -15,7 +24,7 @@ export class Triangulation {
 
   /** @internal Use {@linkcode triangulation}. */
   constructor(polygon: Polygon) {
-    const { mesh } = polygon.boundary;
+    const mesh = publicMesh(polygon.boundary);
     this.polygon = polygon;
     // The node farthest from any node of a tree is an end of a longest path.
     this.diameterPath = pathFromFarthest(mesh, pathFromFarthest(mesh, 0)[0]);
@@ -52,12 +61,12 @@ export class Triangulation {
 
   #origin(half: number): Point {
     const { boundary } = this.polygon;
-    return boundary.point(boundary.mesh.origin[half]);
+    return boundary.point(publicMesh(boundary).origin[half]);
   }
 
   #acrossDiagonals<T>(read: (half: number) => T): [T, T][] {
     const pairs: [T, T][] = [];
-    this.polygon.boundary.mesh.twin.forEach((twin, half) => {
+    publicMesh(this.polygon.boundary).twin.forEach((twin, half) => {
       if (twin > half) pairs.push([read(half), read(twin)]);
     });
     return pairs;

@@ -169,3 +169,9 @@ Deno.test("the released flags are taken, with a value or without as before", () 
     words("verify help help version"),
   );
 });
+
+Deno.test("a triangulation numbers its triangles as the release did", () => {
+  const { dualTree, diameterPath } = lib.triangulation(lib.Polygon.from(U_SHAPE));
+  assertEquals(dualTree, [[0, 2], [0, 1], [2, 3], [3, 4], [4, 5]]);
+  assertEquals(diameterPath, [1, 0, 2, 3, 4, 5]);
+});

@@ -20,7 +20,8 @@ export class Fronts {
   /** All places before this half-edge are taken. A later one is if its corners differ. */
   #filled = 0;
 
-  constructor(vertices: Vertices) {
+  /** Triangles whose corners are all below index `owners` get places of their own. */
+  constructor(vertices: Vertices, private readonly owners: number) {
     this.#vertices = vertices;
     this.mesh = new Mesh(vertices.size, vertices.size + 2 * vertices.ringCount - 4);
   }
@@ -129,7 +130,7 @@ export class Fronts {
   #placeFor(a: number, b: number, c: number): number {
     const { origin } = this.mesh, last = Math.max(a, b, c);
     const own = 3 * (a + b + c - Math.min(a, b, c) - last - 1);
-    if (last < this.#vertices.starts[1] && own >= this.#filled) return own;
+    if (last < this.owners && own >= this.#filled) return own;
     while (origin[this.#filled] !== origin[this.#filled + 1]) this.#filled += 3;
     return (this.#filled += 3) - 3;
   }

@@ -12,9 +12,13 @@ import type { Boundary } from "../boundary.ts";
  * At its first vertex the outer ring must turn left and a hole right, and none may double back. Edges are
  * tested whenever they become neighbours on the sweep line (Shamos and Hoey), so a fault is found
  * before the sweep passes it, and the triangulation only ever works on a sound part.
+ *
+ * The triangles are numbered along the outer wall, which is quickest to walk, or else `asMade`.
  */
-export function sweep(vertices: Boundary): Mesh {
-  return new Sweep(vertices).run(sweepOrder(vertices));
+export function sweep(vertices: Boundary, asMade = false): Mesh {
+  return new Sweep(vertices, new Fronts(vertices, asMade ? 0 : vertices.starts[1])).run(
+    sweepOrder(vertices),
+  );
 }
 
 class Sweep {
@@ -37,10 +41,10 @@ class Sweep {
   /** By the slot of a floor, an edge with the interior above: its front's rightmost node. */
   readonly #rightmost: number[] = [];
 
-  constructor(vertices: Boundary) {
+  constructor(vertices: Boundary, fronts: Fronts) {
     const { size } = vertices;
     this.#vertices = vertices;
-    this.#fronts = new Fronts(vertices);
+    this.#fronts = fronts;
     this.#slot = new Int32Array(size);
   }
 
