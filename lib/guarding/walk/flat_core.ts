@@ -84,14 +84,9 @@ export class FlatCore {
   narrow(line: Line): boolean {
     const whole = this.#outline;
     this.#outline = this.#cut(whole, line);
-    if (this.#pending ? this.somePoint() : this.#outline !== EMPTY) return true;
+    if (this.#pending ? this.rightmost(line, true) : this.#outline !== EMPTY) return true;
     this.#outline = whole;
     return false;
-  }
-
-  /** A point of the core, or null if it is empty. */
-  somePoint(): Point | null {
-    return this.rightmost(this.boundary.line(this.#first), true);
   }
 
   /** As `Convex.rightmost`; null if the core is empty. */

@@ -104,7 +104,14 @@ function stepOnto(boundary: Boundary, from: Position, steps: number, core: FlatC
     if (wide === undefined && guard !== wall.p && side(line, guard) <= 0) {
       wide = wideGuards(boundary, from, steps, core);
       if (wide) {
-        if (!wide.lastLeg) return { guard: core.somePoint()!, to: end, blocker: null };
+        // Any point will do. The nearest to the path has the most of the floor before it.
+        if (!wide.lastLeg) {
+          return {
+            guard: core.rightmost(new Line(wall.q, from.point), true)!,
+            to: end,
+            blocker: null,
+          };
+        }
         [line, best] = [wide.lastLeg, null];
         continue;
       }
