@@ -2,6 +2,7 @@ import type { Point } from "../exact/point.ts";
 import { orient } from "../exact/predicates.ts";
 import type { Boundary } from "../polygon/boundary.ts";
 import { nextHalf, previousHalf, WALL } from "../polygon/mesh/half_edges.ts";
+import type { Windings } from "../polygon/mesh/windings.ts";
 import { clearPassage, trace } from "./sees.ts";
 
 /** What a point sees of an edge, from the edge's start on. */
@@ -14,10 +15,15 @@ export interface EdgeView {
 
 /**
  * How much of `edge` is seen from `point`, which must not be behind it. Null unless the view takes
- * in the edge's start and some more.
+ * in the edge's start and some more. One who will not read the winding may give no `windings`.
  */
-export function viewOfEdge(boundary: Boundary, point: Point, edge: number): EdgeView | null {
-  const { mesh: { origin, twin, wall }, windings } = boundary;
+export function viewOfEdge(
+  boundary: Boundary,
+  point: Point,
+  edge: number,
+  windings: Windings | null = boundary.windings,
+): EdgeView | null {
+  const { origin, twin, wall } = boundary.mesh;
   const start = boundary.point(edge), end = boundary.point(boundary.next(edge));
   if (orient(start, end, point) === 0) {
     // From the edge's own line, a point sees all of it or nothing past its start.

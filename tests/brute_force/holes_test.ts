@@ -78,9 +78,9 @@ Deno.test("the optimum at vertices, or on whole edges, equals brute force", () =
 Deno.test("the two guards that a small ring gets without a walk do cover it", () => {
   const outcomes = new Set<boolean>();
   const property = fc.property(crowded, fc.boolean(), (rings, vertexGuards) => {
-    const polygon = polygonOf(rings), { boundary } = polygon;
+    const polygon = polygonOf(rings);
     const small = [...rings.keys()].filter((ring) => {
-      const isHalved = halves(boundary, boundary.starts[ring], vertexGuards) !== null;
+      const isHalved = halves(polygon, ring, vertexGuards) !== null;
       if (rings[ring].length > 4) outcomes.add(isHalved);
       return isHalved;
     });

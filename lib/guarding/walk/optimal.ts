@@ -66,24 +66,22 @@ export function optimal(
   for (const half of new Int32Array(walked.map((ring) => wall[starts[ring]])).sort()) {
     start = boundary.vertex(origin[half]);
     pulse(1, start, 0);
-    const size = boundary.around(start.edge);
-    const { cover, witness, bound } =
-      atCorners && halves(boundary, start.edge, problem.vertexGuards) ||
-      squeeze(walker(size), walk);
-    covers[boundary.ringOf[start.edge]] = placed(polygon, cover, !stretch);
-    if (bound > 2 || !twoWillDo) proofs.push(witness);
-    count += cover.guards.length;
+    const ring = boundary.ringOf[start.edge], size = boundary.around(start.edge);
+    let guards = atCorners && halves(polygon, ring, problem.vertexGuards);
+    if (!guards) {
+      const { cover, witness, bound } = squeeze(walker(size), walk);
+      guards = placed(polygon, cover, !stretch);
+      if (bound > 2 || !twoWillDo) proofs.push(witness);
+    }
+    covers[ring] = guards;
+    count += guards.length;
     done += size;
   }
   return new Guarding({
     polygon,
     method: "optimal",
     problem,
-    guards: joined(
-      rings.map((ring) =>
-        covers[ring] ?? placed(polygon, halves(boundary, starts[ring], false)!.cover)
-      ),
-    ),
+    guards: joined(rings.map((ring) => covers[ring] ?? halves(polygon, ring, true)!)),
     witness: new Witness(polygon, joined(proofs), problem),
   });
 }

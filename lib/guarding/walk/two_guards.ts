@@ -3,20 +3,24 @@
 import { meet } from "../../exact/constructions.ts";
 import type { Point } from "../../exact/point.ts";
 import type { Boundary, Position } from "../../polygon/boundary.ts";
+import { Chain } from "../../polygon/chain.ts";
+import type { Polygon } from "../../polygon/polygon.ts";
 import { viewOfEdge } from "../../visibility/view_of_edge.ts";
-import type { Bounds } from "./orbit.ts";
+import { Guard } from "../guarding.ts";
 import type { Next } from "./step.ts";
 
 /** Two guards that cover half of a ring each, or null. It never fails on three or four edges. */
-export function halves(boundary: Boundary, first: number, atVertices: boolean): Bounds | null {
-  const size = boundary.around(first), half = size >> 1;
-  for (let k = 0; size <= 6 && k < size; k++) {
-    const start = boundary.advance(first, k), middle = boundary.advance(start, size - half);
-    const one = guardOf(boundary, start, size - half, atVertices);
+export function halves(polygon: Polygon, ring: number, atVertices: boolean): Guard[] | null {
+  const { boundary } = polygon, first = boundary.starts[ring], end = boundary.starts[ring + 1];
+  const half = (end - first) >> 1, rest = end - first - half;
+  for (let start = first; rest <= 3 && start < end; start++) {
+    const middle = boundary.advance(start, rest), one = guardOf(boundary, start, rest, atVertices);
     const other = one && guardOf(boundary, middle, half, atVertices);
     if (!other) continue;
-    const stop = boundary.vertex(start), stops = [stop, boundary.vertex(middle), stop];
-    return { cover: { stops, guards: [one, other] }, witness: [], bound: 2 };
+    const from = boundary.vertex(start), to = boundary.vertex(middle);
+    const there = new Guard(one, new Chain(polygon, from, to));
+    const back = new Guard(other, new Chain(polygon, to, from));
+    return start < middle ? [there, back] : [back, there];
   }
   return null;
 }
@@ -24,13 +28,15 @@ export function halves(boundary: Boundary, first: number, atVertices: boolean): 
 /** A guard for up to three edges, who stands in line with two and so need only see the third. */
 function guardOf(boundary: Boundary, a: number, edges: number, atVertices: boolean): Point | null {
   const b = boundary.next(a), c = boundary.next(b);
-  const seeing = (guard: Point, edge: number): Point | null =>
-    viewOfEdge(boundary, guard, edge)?.blocker === null ? guard : null;
   if (edges < 3) return boundary.point(b);
-  if (boundary.turnAt(c) >= 0) return seeing(boundary.point(b), c);
-  if (boundary.turnAt(b) >= 0) return seeing(boundary.point(c), a);
+  if (boundary.turnAt(c) >= 0) return ifSeeing(boundary, boundary.point(b), c);
+  if (boundary.turnAt(b) >= 0) return ifSeeing(boundary, boundary.point(c), a);
   if (atVertices || boundary.turn(a, b, c, boundary.next(c)) >= 0) return null;
-  return seeing(meet(boundary.line(a), boundary.line(c)), b);
+  return ifSeeing(boundary, meet(boundary.line(a), boundary.line(c)), b);
+}
+
+function ifSeeing(boundary: Boundary, guard: Point, edge: number): Point | null {
+  return viewOfEdge(boundary, guard, edge, null)?.blocker === null ? guard : null;
 }
 
 /**
