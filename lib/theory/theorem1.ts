@@ -7,7 +7,7 @@ import type { Polygon } from "../polygon/polygon.ts";
 import { type Fan, guardOf, lemma1 } from "./lemma1.ts";
 import { publicMesh } from "./triangulation.ts";
 
-/** At most ⌊(n − 2) / 2⌋ guards, or one for a triangle, all at vertices, in linear time. */
+/** At most ⌊(n − 2) / 2⌋ guards, or one for a triangle, all at vertices, in linear time once it is triangulated. */
 export function theorem1(polygon: Polygon): Guarding {
   const guards = polygon.size < 8
     ? fewFans(polygon.boundary).map((fan) => guardOf(polygon, fan))

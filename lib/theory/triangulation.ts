@@ -18,13 +18,14 @@ export class Triangulation {
   readonly polygon: Polygon;
   /** The nodes of a longest path in the dual tree, as indices of `triangles`: δ in Lemma 1. */
   readonly diameterPath: readonly number[];
+  readonly #mesh: Mesh;
   #triangles?: [Point, Point, Point][];
   #dualTree?: [number, number][];
   #diagonals?: [Point, Point][];
 
   /** @internal Use {@linkcode triangulation}. */
   constructor(polygon: Polygon) {
-    const mesh = publicMesh(polygon.boundary);
+    const mesh = this.#mesh = publicMesh(polygon.boundary);
     this.polygon = polygon;
     // The node farthest from any node of a tree is an end of a longest path.
     this.diameterPath = pathFromFarthest(mesh, pathFromFarthest(mesh, 0)[0]);
@@ -60,13 +61,12 @@ export class Triangulation {
   }
 
   #origin(half: number): Point {
-    const { boundary } = this.polygon;
-    return boundary.point(publicMesh(boundary).origin[half]);
+    return this.polygon.boundary.point(this.#mesh.origin[half]);
   }
 
   #acrossDiagonals<T>(read: (half: number) => T): [T, T][] {
     const pairs: [T, T][] = [];
-    publicMesh(this.polygon.boundary).twin.forEach((twin, half) => {
+    this.#mesh.twin.forEach((twin, half) => {
       if (twin > half) pairs.push([read(half), read(twin)]);
     });
     return pairs;

@@ -19,9 +19,15 @@ export class Core {
     count: number,
     readonly bound: Convex = boundary.box(),
   ) {
-    const run = new EdgeRun(boundary, first, count);
-    for (const edge of run.suspects()) if (!bound.clip(boundary.line(edge))) break;
-    this.#pending = count > FEW_EDGES ? run : null;
+    this.#pending = count > FEW_EDGES ? new EdgeRun(boundary, first, count) : null;
+    if (this.#pending) {
+      for (const edge of this.#pending.suspects()) bound.clip(boundary.line(edge));
+      return;
+    }
+    // The last edge goes first: round a column the two ends leave nothing for the others to cut.
+    for (let k = 0; k < count && !bound.isEmpty; k++) {
+      bound.clip(boundary.line(boundary.advance(first, (k || count) - 1)));
+    }
   }
 
   /** Whether a point of `set`, a part of `bound`, is in the core. If not, `set` loses it. */

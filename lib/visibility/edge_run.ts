@@ -26,16 +26,13 @@ export class EdgeRun {
   }
 
   /**
-   * The edges that most often decide: two at each end, and those at the places where edges of earlier
-   * runs hid a point, as a like chain needs them again. A short run gives all its edges.
+   * The edges of a long run that most often decide: two at each end, and those at the places where
+   * edges of earlier runs hid a point, as a like chain needs them again.
    */
   suspects(): number[] {
     const { boundary, places } = this.#shelf, { first, count } = this, edges: number[] = [];
-    const add = (place: number): unknown => edges.push(boundary.advance(first, place));
-    // Round a column the two ends leave nothing for the edges between them to cut.
-    if (count > 0) add(count - 1);
-    for (let k = 0; k < count - 1; k = k === 1 && count > FEW_EDGES ? count - 2 : k + 1) add(k);
-    for (const place of count > FEW_EDGES ? places : []) if (place < count) add(place);
+    for (const place of [count - 1, 0, 1, count - 2]) edges.push(boundary.advance(first, place));
+    for (const place of places) if (place < count) edges.push(boundary.advance(first, place));
     return edges;
   }
 

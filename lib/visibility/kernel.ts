@@ -28,8 +28,8 @@ function findCentre(boundary: Boundary): Point | null {
 
 /** A vertex that sees the whole polygon, or null. */
 export function centreVertex(boundary: Boundary): Point | null {
-  if (!centreOf(boundary)) return null;
   const kernel = kernelOf(boundary);
+  if (!kernel.settle(kernel.bound, (set) => set.simplest())) return null;
   for (let vertex = 0; vertex < boundary.size; vertex++) {
     const point = boundary.point(vertex);
     if (kernel.bound.contains(point) && kernel.admits(point)) return point;

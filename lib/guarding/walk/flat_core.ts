@@ -1,4 +1,4 @@
-// The step cuts a core some ten times for each corner that it tries. So here a core is only a list of
+// The step cuts a core several times for each corner that it tries. So here a core is only a list of
 // its lines, in flat arrays, and a corner becomes a `Point` when it is tried or when doubles leave
 // its side of a line in doubt. A search of a whole region needs the `Core` of visibility/core.ts.
 import { BOUNDS } from "../../exact/bounds.ts";

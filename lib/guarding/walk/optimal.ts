@@ -87,7 +87,7 @@ export function optimal(
 }
 
 /** The guards of a run. If it goes `round` a ring, the one whose chain starts first comes first. */
-function placed(polygon: Polygon, { guards, stops }: Run, round = false): Guard[] {
+function placed(polygon: Polygon, { guards, stops }: Run, round: boolean): Guard[] {
   const count = guards.length;
   let first = round ? count - 1 : 0;
   while (first > 0 && polygon.boundary.order(stops[first - 1], stops[first]) < 0) first--;

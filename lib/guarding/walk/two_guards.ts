@@ -13,7 +13,9 @@ import type { Next } from "./step.ts";
 export function halves(polygon: Polygon, ring: number, atVertices: boolean): Guard[] | null {
   const { boundary } = polygon, first = boundary.starts[ring], end = boundary.starts[ring + 1];
   const half = (end - first) >> 1, rest = end - first - half;
-  for (let start = first; rest <= 3 && start < end; start++) {
+  if (rest > 3) return null;
+  // Equal halves only swap places after half a turn.
+  for (let start = first; start < (half === rest ? first + half : end); start++) {
     const middle = boundary.advance(start, rest), one = guardOf(boundary, start, rest, atVertices);
     const other = one && guardOf(boundary, middle, half, atVertices);
     if (!other) continue;
